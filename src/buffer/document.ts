@@ -1,0 +1,137 @@
+import { badInput, checkRange } from "../errors.ts";
+import { utf8 } from "../io/unicode.ts";
+import { Changes, compose } from "./changes.ts";
+import { History, type Step } from "./history.ts";
+import { inheritEnds, type LineEnd, withPlainEnds } from "./line_ends.ts";
+import { Markers } from "./markers.ts";
+import { haveSameContent, Text } from "./text.ts";
+
+/** Something that holds offsets into a document and must move them. */
+export interface Follower {
+  follow(changes: Changes): void;
+}
+
+/** A text with its history and markers. Every edit passes through here. */
+export class Document {
+  text: Text;
+  /** The text as the file has it. */
+  saved: Text;
+  readonly history = new History();
+  readonly markers = new Markers();
+  readonly followers = new Set<Follower>();
+  /** Grows with every edit, so that caches know when they are out of date. */
+  version = 0;
+  /** What was applied since `saved`; kept only where a session will need it. */
+  log: Changes[] | null = null;
+  /** The line end for new lines, given the one that the text has near them. */
+  chooseLineEnd: (near: LineEnd | null) => LineEnd = (near) => near ?? "\n";
+
+  constructor(text: Text = new Text({ codec: utf8, hasMark: false })) {
+    this.text = text;
+    this.saved = text.copy();
+  }
+
+  get isDirty(): boolean {
+    return !haveSameContent(this.text, this.saved);
+  }
+
+  /** One batch, in exact text, that leads from the saved text to this one. */
+  get unsavedEdits(): Changes {
+    this.log = [this.isDirty ? compose(this.log!) : new Changes()];
+    return this.log[0];
+  }
+
+  markSaved(): void {
+    this.saved = this.text.copy();
+    this.log &&= [];
+  }
+
+  checkOffset(offset: number): void {
+    checkRange("offset", offset, this.text.length);
+  }
+
+  /** For an offset where text may be cut: half a surrogate pair could not be saved. */
+  checkBoundary(offset: number): void {
+    this.checkOffset(offset);
+    if (!this.text.splitsCharacter(offset)) return;
+    throw new RangeError(
+      `offset ${offset} is inside a character: use ${offset - 1} or ${offset + 1}`,
+    );
+  }
+
+  checkLine(line: number): void {
+    checkRange("line", line, this.text.lineCount - 1);
+  }
+
+  /** Applies changes in plain text, or throws and changes nothing. Returns them as applied. */
+  edit(changes: Changes): Changes {
+    if (changes.size === 0) return changes;
+    const exact = this.#exactFrom(changes);
+    this.history.record(this.apply(exact));
+    return exact;
+  }
+
+  replace(from: number, to: number, insert = ""): Changes {
+    this.checkBoundary(from);
+    this.checkBoundary(to);
+    return this.edit(Changes.of(from, to, insert));
+  }
+
+  /** Runs several edits as one undo step. */
+  compound<T>(edits: () => T): T {
+    this.history.begin();
+    try {
+      return edits();
+    } finally {
+      this.history.end();
+    }
+  }
+
+  /** Undoes or redoes a step. Returns the changes that would take that back, if any. */
+  travel(direction: "undo" | "redo"): Step | null {
+    return this.history.travel(direction, (changes) => this.apply(changes));
+  }
+
+  /** Applies changes in exact text, outside the history, and returns their inverse. */
+  apply(changes: Changes): Changes {
+    if (changes.size === 0) return changes;
+    const inverse = this.text.apply(changes);
+    this.version++;
+    this.log?.push(changes);
+    this.markers.map(changes);
+    for (const follower of this.followers) follower.follow(changes);
+    return inverse;
+  }
+
+  /** Checks that the file can hold the new text, and gives its lines their ends. */
+  #exactFrom(changes: Changes): Changes {
+    const { text } = this;
+    this.checkOffset(changes.from[0]);
+    this.checkOffset(changes.end);
+    let checked = "", hasBreak = false, exact = changes;
+    for (let index = 0; index < changes.size; index++) {
+      const from = changes.from[index], to = changes.to[index];
+      let insert = changes.insert[index];
+      if (insert !== checked) {
+        if (/[^\x01-\x7f]/.test(insert)) {
+          if (insert.includes("\0")) throw badInput("a NUL cannot be inserted into a text file");
+          text.format.codec.encode(insert);
+        }
+        checked = insert;
+        hasBreak = /[\r\n]/.test(insert);
+      }
+      if (hasBreak) {
+        const usual = this.chooseLineEnd(text.endNear(from));
+        insert = inheritEnds(withPlainEnds(insert), text.exact(from, to), usual);
+      }
+      if (exact === changes && insert !== checked) {
+        exact = new Changes();
+        for (let at = 0; at < index; at++) {
+          exact.add(changes.from[at], changes.to[at], changes.insert[at]);
+        }
+      }
+      if (exact !== changes) exact.add(from, to, insert);
+    }
+    return exact;
+  }
+}

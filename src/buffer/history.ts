@@ -1,0 +1,60 @@
+import type { Changes } from "./changes.ts";
+
+export const MAX_UNDO_STEPS = 10_000;
+
+/** The batches that take back one step, in the order they were recorded: apply the last first. */
+export type Step = Changes[];
+
+/** Steps to undo and to redo. Each holds only the text that going there would put back. */
+export class History {
+  undo: Step[] = [];
+  redo: Step[] = [];
+  /** Off where nothing could ever ask for an undo, to spare the memory. */
+  isKept = true;
+  #depth = 0;
+  #isStepOpen = false;
+
+  get isInsideCompound(): boolean {
+    return this.#depth > 0;
+  }
+
+  begin(): void {
+    this.#depth++;
+  }
+
+  end(): void {
+    if (this.#depth === 0) throw new Error("endCompoundEdit has no beginCompoundEdit before it");
+    if (--this.#depth === 0) this.#isStepOpen = false;
+  }
+
+  /** Makes the next edit part of the last step. */
+  reopen(): void {
+    this.#isStepOpen = this.undo.length > 0;
+  }
+
+  record(inverse: Changes): void {
+    if (!this.isKept) return;
+    if (this.redo.length > 0) this.redo = [];
+    if (this.#isStepOpen) this.undo.at(-1)!.push(inverse);
+    else this.undo.push([inverse]);
+    this.#isStepOpen = this.#depth > 0;
+    // Trimmed in bulk, since taking one from the front costs the whole list.
+    if (this.undo.length >= 2 * MAX_UNDO_STEPS) this.undo = this.undo.slice(-MAX_UNDO_STEPS);
+  }
+
+  /** Moves a step to the other list. Returns the changes that would take it back, if any. */
+  travel(direction: "undo" | "redo", apply: (changes: Changes) => Changes): Step | null {
+    const step = this[direction].pop();
+    if (!step) return null;
+    this.#isStepOpen = false;
+    const back = step.toReversed().map(apply);
+    this[direction === "undo" ? "redo" : "undo"].push(back);
+    return back;
+  }
+
+  clear(): void {
+    this.undo = [];
+    this.redo = [];
+    this.#isStepOpen = false;
+  }
+}

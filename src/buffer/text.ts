@@ -1,0 +1,267 @@
+import type { Codec } from "../io/codec.ts";
+import { memorySource, piecesOf } from "../io/source.ts";
+import { Changes, firstIndex } from "./changes.ts";
+import {
+  Chunk,
+  CHUNK_SIZE,
+  chunksOf,
+  isHighSurrogate,
+  isLowSurrogate,
+  type Stored,
+} from "./chunk.ts";
+import { countBreaks, type LineEnd } from "./line_ends.ts";
+import { RunningTotals } from "./running_totals.ts";
+
+/** In a longer text, a batch leaves bytes behind, not strings, which would fill the heap. */
+const PACK_ABOVE = 8 << 20;
+
+/** How a text is written: what stands around its characters. */
+export interface Format {
+  readonly codec: Codec;
+  readonly hasMark: boolean;
+  /** The odd last byte of a cut-off UTF-16 file. */
+  readonly oddByte?: number;
+}
+
+/** A slice would keep its whole chunk alive for as long as the undo history. */
+const detached = (slice: string): string => slice.length < 13 ? slice : (" " + slice).slice(1);
+
+/**
+ * A file's content as chunks. Untouched chunks are written back as the bytes they were read from.
+ * Offsets are UTF-16 units with one for each line end, and are not checked here.
+ */
+export class Text {
+  readonly format: Format;
+  #chunks!: Chunk[];
+  #lengths!: RunningTotals;
+  #breaks!: RunningTotals;
+
+  constructor(format: Format, chunks: Chunk[] = []) {
+    this.format = format;
+    this.#index(chunks);
+  }
+
+  get chunks(): readonly Chunk[] {
+    return this.#chunks;
+  }
+
+  get length(): number {
+    return this.#lengths.total;
+  }
+
+  /** As jEdit counts: a final newline begins an empty line. */
+  get lineCount(): number {
+    return this.#breaks.total + 1;
+  }
+
+  /** A text that later edits of this one leave alone. It shares the chunks. */
+  copy(): Text {
+    return new Text(this.format, this.#chunks.slice());
+  }
+
+  slice(from: number, to: number = this.length): string {
+    return this.#read(from, to, "plain");
+  }
+
+  exact(from: number, to: number): string {
+    return this.#read(from, to, "exact");
+  }
+
+  /** The unit at `offset`, or "" outside the text. */
+  at(offset: number): string {
+    return offset < 0 || offset >= this.length ? "" : this.slice(offset, offset + 1);
+  }
+
+  splitsCharacter(offset: number): boolean {
+    return isLowSurrogate(this.at(offset).charCodeAt(0)) &&
+      isHighSurrogate(this.at(offset - 1).charCodeAt(0));
+  }
+
+  lineAt(offset: number): number {
+    const index = this.#lengths.indexOf(offset);
+    const within = offset - this.#lengths.before(index);
+    const starts = this.#chunks[index].lineStarts;
+    return this.#breaks.before(index) + firstIndex(starts.length, (at) => starts[at] > within);
+  }
+
+  lineStart(line: number): number {
+    if (line === 0) return 0;
+    const index = this.#breaks.indexOf(line - 1);
+    return this.#lengths.before(index) +
+      this.#chunks[index].lineStarts[line - 1 - this.#breaks.before(index)];
+  }
+
+  /** The offset of the line's end, before its newline. */
+  lineEnd(line: number): number {
+    return line + 1 < this.lineCount ? this.lineStart(line + 1) - 1 : this.length;
+  }
+
+  line(line: number): string {
+    return this.slice(this.lineStart(line), this.lineEnd(line));
+  }
+
+  /** How the line at `offset` ends, or else the line before it. */
+  endNear(offset: number): LineEnd | null {
+    if (this.lineCount === 1) return null;
+    const end = this.lineEnd(Math.min(this.lineAt(offset), this.lineCount - 2));
+    return this.exact(end, end + 1) as LineEnd;
+  }
+
+  /** The end of the chunk at `offset`, moved on to the start of a line. */
+  windowEnd(offset: number): number {
+    const end = this.#lengths.before(this.#lengths.indexOf(offset) + 1);
+    if (end === this.length || this.at(end - 1) === "\n") return end;
+    return Math.min(this.lineEnd(this.lineAt(end)) + 1, this.length);
+  }
+
+  /** The file's content. Each piece is valid until the next. */
+  *bytes(): Generator<Uint8Array> {
+    const { codec, hasMark, oddByte } = this.format;
+    if (hasMark) yield Uint8Array.from(codec.mark);
+    for (let index = 0; index < this.#chunks.length; index++) {
+      const { stored } = this.#chunks[index];
+      if (!stored) {
+        yield this.#chunks[index].bytes(codec);
+        continue;
+      }
+      let { end } = stored;
+      for (let next; (next = this.#chunks[index + 1]?.stored); index++, end = next.end) {
+        if (next.source !== stored.source || next.start !== end) break;
+      }
+      yield* piecesOf(stored.source, stored.start, end);
+    }
+    if (oddByte !== undefined) yield Uint8Array.of(oddByte);
+  }
+
+  /** Applies changes in exact text, in one pass, and returns those that undo them. */
+  apply(changes: Changes): Changes {
+    const inverse = new Changes();
+    const rewrites: Rewrite[] = [];
+    for (let next = 0; next < changes.size; next = inverse.size) {
+      rewrites.push(this.#rewrite(changes, next, inverse));
+    }
+    if (rewrites.every(({ first, last, chunks }) => first === last && chunks.length === 1)) {
+      for (const { first, chunks: [chunk] } of rewrites) {
+        this.#lengths.add(first, chunk.length - this.#chunks[first].length);
+        this.#breaks.add(first, chunk.breaks - this.#chunks[first].breaks);
+        this.#chunks[first] = chunk;
+      }
+    } else {
+      const parts = rewrites.flatMap(({ first, chunks }, at) => [
+        this.#chunks.slice(at === 0 ? 0 : rewrites[at - 1].last + 1, first),
+        chunks,
+      ]);
+      this.#index([...parts, this.#chunks.slice(rewrites.at(-1)!.last + 1)].flat());
+    }
+    return inverse;
+  }
+
+  /** Rebuilds the chunk that change number `next` begins in, and any that its changes reach. */
+  #rewrite(changes: Changes, next: number, inverse: Changes): Rewrite {
+    const first = this.#lengths.indexOf(changes.from[next]);
+    const chunks: Chunk[] = [];
+    let last = first, base = this.#lengths.before(first);
+    let { exact, breaks } = this.#chunks[first];
+    let result = "", copied = 0, removed = "";
+    let shift = next === 0 ? 0 : inverse.end - changes.to[next - 1];
+    const isHere = (offset: number): boolean =>
+      offset < base + exact.length || last === this.#chunks.length - 1;
+    for (; next < changes.size && isHere(changes.from[next]); next++) {
+      const from = changes.from[next], to = changes.to[next], insert = changes.insert[next];
+      result += exact.slice(copied, from - base) + insert;
+      if (to <= base + exact.length) {
+        // Replacing one word everywhere removes the same string each time; keep one copy.
+        if (removed.length !== to - from || !exact.startsWith(removed, from - base)) {
+          removed = detached(exact.slice(from - base, to - base));
+        }
+        breaks += countBreaks(insert) - countBreaks(removed);
+      } else {
+        removed = detached(this.exact(from, to));
+        if (result.length >= CHUNK_SIZE / 2) {
+          for (const chunk of chunksOf(result)) chunks.push(chunk);
+          result = "";
+        }
+        last = this.#lengths.indexOf(to - 1);
+        base = this.#lengths.before(last);
+        exact = this.#chunks[last].exact;
+      }
+      copied = to - base;
+      inverse.add(from + shift, from + shift + insert.length, removed);
+      shift += insert.length - (to - from);
+    }
+    result += exact.slice(copied);
+    const keepsShape = first === last && result !== "" && result.length <= 2 * CHUNK_SIZE;
+    for (const chunk of keepsShape ? [Chunk.of(result, breaks)] : chunksOf(result)) {
+      chunks.push(chunk);
+    }
+    const pack = changes.size > 1 && this.length > PACK_ABOVE;
+    return { first, last, chunks: pack ? chunks.map((chunk) => this.#packed(chunk)) : chunks };
+  }
+
+  #packed(chunk: Chunk): Chunk {
+    if (mayFuse(chunk.exact)) return chunk;
+    const { codec } = this.format;
+    const source = memorySource(chunk.bytes(codec));
+    const stored: Stored = { source, start: 0, end: source.size, codec };
+    return new Chunk(stored, chunk.length, chunk.breaks);
+  }
+
+  #read(from: number, to: number, form: "plain" | "exact"): string {
+    let result = "";
+    if (from >= to) return result;
+    let index = this.#lengths.indexOf(from);
+    for (let base = this.#lengths.before(index); base < to && index < this.#chunks.length;) {
+      const chunk = this.#chunks[index++];
+      result += chunk[form].slice(Math.max(from - base, 0), to - base);
+      base += chunk.length;
+    }
+    return result;
+  }
+
+  #index(chunks: Chunk[]): void {
+    this.#chunks = chunks.length > 0 ? chunks : [Chunk.of("")];
+    this.#lengths = new RunningTotals(this.#chunks.map((chunk) => chunk.length));
+    this.#breaks = new RunningTotals(this.#chunks.map((chunk) => chunk.breaks));
+  }
+}
+
+interface Rewrite {
+  readonly first: number;
+  readonly last: number;
+  readonly chunks: Chunk[];
+}
+
+/** Whether text has a lone CR or a stray byte, which a new neighbour could join once written. */
+export const mayFuse = (exact: string): boolean => exact.includes("\0") || !exact.isWellFormed();
+
+/** The one change, in exact text, that turns `before` into `after`; empty if they are equal. */
+export function difference(before: Text, after: Text): Changes {
+  const shorter = Math.min(before.length, after.length);
+  const head = sharedLength(before, after, shorter, false);
+  const tail = sharedLength(before, after, shorter - head, true);
+  return Changes.of(head, before.length - tail, after.exact(head, after.length - tail));
+}
+
+export const haveSameContent = (a: Text, b: Text): boolean =>
+  a.length === b.length && sharedLength(a, b, a.length, false) === a.length;
+
+/** How many units, up to `most`, two texts share at their starts or their ends. */
+function sharedLength(a: Text, b: Text, most: number, fromEnd: boolean): number {
+  let shared = 0;
+  const direction = fromEnd ? (index: number) => -1 - index : (index: number) => index;
+  for (let index = 0; index < a.chunks.length; index++) {
+    const chunk = a.chunks.at(direction(index))!;
+    if (chunk !== b.chunks.at(direction(index)) || shared + chunk.length > most) break;
+    shared += chunk.length;
+  }
+  const piece = (text: Text, length: number): string =>
+    fromEnd
+      ? text.exact(text.length - shared - length, text.length - shared)
+      : text.exact(shared, shared + length);
+  for (let length = CHUNK_SIZE; length > 0 && shared < most;) {
+    length = Math.min(length, most - shared);
+    if (piece(a, length) === piece(b, length)) shared += length;
+    else length >>= 1;
+  }
+  return shared;
+}
