@@ -9,6 +9,8 @@ import { haveSameContent, Text } from "./text.ts";
 /** Something that holds offsets into a document and must move them. */
 export interface Follower {
   follow(changes: Changes): void;
+  /** The text was replaced whole, so no change leads from `old` to it. */
+  startOver?(old: Text): void;
 }
 
 /** A text with its history and markers. Every edit passes through here. */
@@ -46,6 +48,16 @@ export class Document {
     this.log &&= [];
   }
 
+  /** Makes `empty` the saved text, and carries the present characters over into its format. */
+  changeFormat(empty: Text): void {
+    const whole = Changes.of(0, 0, this.text.exact(0, this.text.length));
+    empty.format.codec.encode(whole.insert.join(""));
+    this.saved = empty.copy();
+    this.text = empty;
+    this.text.apply(whole);
+    this.log &&= [whole];
+  }
+
   checkOffset(offset: number): void {
     checkRange("offset", offset, this.text.length);
   }
@@ -61,6 +73,16 @@ export class Document {
 
   checkLine(line: number): void {
     checkRange("line", line, this.text.lineCount - 1);
+  }
+
+  /** Throws where the file could not hold a text. */
+  checkInsertable(insert: string): void {
+    if (typeof insert !== "string") {
+      throw new TypeError(`text must be a string, not ${typeof insert}`);
+    }
+    if (!/[^\x01-\x7f]/.test(insert)) return;
+    if (insert.includes("\0")) throw badInput("a NUL cannot be inserted into a text file");
+    this.text.format.codec.encode(insert);
   }
 
   /** Applies changes in plain text, or throws and changes nothing. Returns them as applied. */
@@ -84,6 +106,17 @@ export class Document {
       return edits();
     } finally {
       this.history.end();
+    }
+  }
+
+  /** Like `compound`, and takes the edits back if one throws, where the history is kept. */
+  allOrNothing(edits: () => void): void {
+    const mark = this.history.mark();
+    try {
+      this.compound(edits);
+    } catch (error) {
+      for (const inverse of this.history.takeSince(mark)) this.apply(inverse);
+      throw error;
     }
   }
 
@@ -113,10 +146,7 @@ export class Document {
       const from = changes.from[index], to = changes.to[index];
       let insert = changes.insert[index];
       if (insert !== checked) {
-        if (/[^\x01-\x7f]/.test(insert)) {
-          if (insert.includes("\0")) throw badInput("a NUL cannot be inserted into a text file");
-          text.format.codec.encode(insert);
-        }
+        this.checkInsertable(insert);
         checked = insert;
         hasBreak = /[\r\n]/.test(insert);
       }

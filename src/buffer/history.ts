@@ -5,6 +5,12 @@ export const MAX_UNDO_STEPS = 10_000;
 /** The batches that take back one step, in the order they were recorded: apply the last first. */
 export type Step = Changes[];
 
+interface Mark {
+  readonly step: Step | undefined;
+  readonly length: number;
+  readonly redo: Step[];
+}
+
 /** Steps to undo and to redo. Each holds only the text that going there would put back. */
 export class History {
   undo: Step[] = [];
@@ -16,6 +22,16 @@ export class History {
 
   get isInsideCompound(): boolean {
     return this.#depth > 0;
+  }
+
+  /** The compound edits that are open, for a session to carry to the next command. */
+  get compound(): { depth: number; hasEdits: boolean } {
+    return { depth: this.#depth, hasEdits: this.#isStepOpen };
+  }
+
+  set compound({ depth, hasEdits }: { depth: number; hasEdits: boolean }) {
+    this.#depth = depth;
+    this.#isStepOpen = depth > 0 && hasEdits && this.undo.length > 0;
   }
 
   begin(): void {
@@ -40,6 +56,18 @@ export class History {
     this.#isStepOpen = this.#depth > 0;
     // Trimmed in bulk, since taking one from the front costs the whole list.
     if (this.undo.length >= 2 * MAX_UNDO_STEPS) this.undo = this.undo.slice(-MAX_UNDO_STEPS);
+  }
+
+  mark(): Mark {
+    return { step: this.undo.at(-1), length: this.undo.at(-1)?.length ?? 0, redo: this.redo };
+  }
+
+  /** Forgets what one compound edit has recorded since a mark, and returns it newest first. */
+  takeSince({ step, length, redo }: Mark): Changes[] {
+    this.redo = redo;
+    if (this.undo.at(-1) === step) return step?.splice(length).reverse() ?? [];
+    this.#isStepOpen = false;
+    return this.undo.pop()!.reverse();
   }
 
   /** Moves a step to the other list. Returns the changes that would take it back, if any. */

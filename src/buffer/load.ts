@@ -26,7 +26,10 @@ export interface Reading {
 function load(source: Source, name: string, codec: Codec, reading: Reading): [Text, boolean] {
   const { chunkSize = CHUNK_SIZE } = reading;
   const isMarked = beginsWithMark(source.read(0, Math.min(3, source.size)), codec);
-  const hasMark = isMarked && (reading.hasMark ?? true);
+  // A new file may be due to get a mark that it does not have yet.
+  const hasMark = source.size === 0
+    ? reading.hasMark ?? false
+    : isMarked && (reading.hasMark ?? true);
   const size = source.size - source.size % codec.unit;
   const chunks: Chunk[] = [];
   let sequences = 0, strays = 0;

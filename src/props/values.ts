@@ -74,10 +74,13 @@ export function parseColor(value: string | null): Color | null {
   return { red, green, blue, ...parts.length === 4 && parts[0] < 255 && { alpha: parts[0] } };
 }
 
-export function formatColor(color: Color): string {
-  const parts = [color.alpha ?? 255, color.red, color.green, color.blue];
+export function formatColor(value: Color | string): string {
+  const color = typeof value === "string" ? parseColor(value) : value;
+  const parts = color ? [color.alpha ?? 255, color.red, color.green, color.blue] : [NaN];
   if (!parts.every((part) => Number.isInteger(part) && part >= 0 && part <= 255)) {
-    throw badInput("a colour is { red, green, blue }, each a whole number from 0 to 255");
+    throw badInput(
+      "a colour is #rrggbb, a name such as red, or { red, green, blue } from 0 to 255",
+    );
   }
   return `#${Uint8Array.from(parts[0] === 255 ? parts.slice(1) : parts).toHex()}`;
 }

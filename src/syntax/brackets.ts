@@ -37,8 +37,26 @@ export function matchingBracket(syntax: Syntax, offset: number): number | null {
   return closer >= 0 ? unmatchedBracket(syntax, offset, -1, closer) : null;
 }
 
+/** A pair that lies, with the range, inside one string or comment on one line. */
+function pairInProse(syntax: Syntax, from: number, to: number): [number, number] | null {
+  const line = syntax.text.lineAt(from), start = syntax.text.lineStart(line);
+  const token = syntax.tokens(line).find((one) => start + one.from < from && to < start + one.to);
+  if (!token || token.kind === "code") return null;
+  const prose = syntax.text.slice(start + token.from, start + token.to), open: number[] = [];
+  for (let at = 0, base = start + token.from; at < prose.length; at++) {
+    if (OPENERS.includes(prose[at])) open.push(at);
+    else if (prose[at] === CLOSERS[OPENERS.indexOf(prose[open.at(-1)!])]) {
+      const opener = base + open.pop()!;
+      if (opener < from && base + at >= to) return [opener, base + at + 1];
+    }
+  }
+  return null;
+}
+
 /** The innermost pair around a range, with its brackets. */
 export function enclosingBlock(syntax: Syntax, from: number, to: number): [number, number] | null {
+  const inProse = pairInProse(syntax, from, to);
+  if (inProse) return inProse;
   for (let open: number | null = from; (open = unmatchedBracket(syntax, open, -1)) !== null;) {
     const close = matchingBracket(syntax, open);
     if (close !== null && close >= to) return [open, close + 1];

@@ -58,7 +58,7 @@ export class Catalog {
   }
 
   /** `paths` are a file's name and, for a link, that of its target. */
-  detect(paths: readonly string[], firstLine: string): Mode {
+  detect(paths: Iterable<string>, firstLine: string): Mode {
     for (const path of paths) {
       let name = path.toLowerCase().replaceAll("\\", "/");
       while (true) {

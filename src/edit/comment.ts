@@ -1,0 +1,129 @@
+// Commenting lines out and back in, byte for byte.
+import { Changes } from "../buffer/changes.ts";
+import { badInput, quoted } from "../errors.ts";
+import { lengthBeforeTrailingBlanks } from "../selection/motions.ts";
+import type { Pane } from "../selection/pane.ts";
+import type { Span } from "../selection/selection.ts";
+import { isBlank } from "../syntax/folds.ts";
+import { type CommentStyle, styleFromToken, stylesOf, unknownStyle } from "./comment_style.ts";
+import { indentOf } from "./insert.ts";
+
+interface Line {
+  readonly number: number;
+  readonly start: number;
+  readonly text: string;
+  readonly indent: string;
+  readonly style: CommentStyle;
+}
+
+/** The lines that are not blank. Read afresh on each pass, so millions need no memory. */
+function linesIn(pane: Pane, token: string | undefined): (group: Span) => Generator<Line> {
+  const given = token === undefined ? null : styleFromToken(token);
+  const styleAt = given ? () => given : stylesOf(pane.content);
+  return function* ([first, last]) {
+    for (let number = first; number <= last; number++) {
+      const text = pane.text.line(number);
+      if (isBlank(text)) continue;
+      const style = styleAt(number);
+      if (style.line.length === 0 && !style.block) throw unknownStyle(pane.content);
+      yield { number, start: pane.text.lineStart(number), text, indent: indentOf(text), style };
+    }
+  };
+}
+
+function beginsWith(body: string, token: string): boolean {
+  if (!/\w$/.test(token)) return body.startsWith(token);
+  return body.slice(0, token.length).toLowerCase() === token.toLowerCase() &&
+    !/\w/.test(body[token.length] ?? "");
+}
+
+/** The stretches to remove to uncomment a line, in offsets from its start; none if it is code. */
+function marksOf({ number, text, indent, style }: Line): Span[] {
+  const from = indent.length, body = text.slice(from);
+  const withSpace = (token: string): number =>
+    from + token.length + (body[token.length] === " " ? 1 : 0);
+  if (style.line.length > 0) {
+    const [token] = style.line.filter((one) => beginsWith(body, one)).sort((a, b) =>
+      b.length - a.length
+    );
+    const isShebang = number === 0 && text.startsWith("#!");
+    return token && !isShebang ? [[from, withSpace(token)]] : [];
+  }
+  const [open, close] = style.block!, end = lengthBeforeTrailingBlanks(text);
+  const closeAt = text.indexOf(close, from + open.length);
+  if (!body.startsWith(open) || closeAt < 0 || closeAt + close.length !== end) return [];
+  const innerStart = Math.min(withSpace(open), closeAt);
+  return [[from, innerStart], [
+    closeAt > innerStart && text[closeAt - 1] === " " ? closeAt - 1 : closeAt,
+    end,
+  ]];
+}
+
+/** Whether a line is part of a block comment that has other lines too. */
+function isInLongComment(pane: Pane, { number, text }: Line, only: "wholly" | "partly"): boolean {
+  const { syntax } = pane.content;
+  const isOpenAt = (line: number): boolean =>
+    line < pane.text.lineCount && syntax.stateAt(line).kind === "comment";
+  if (!isOpenAt(number) && !isOpenAt(number + 1)) return false;
+  return only === "partly" ||
+    syntax.tokens(number).every(({ from, to, kind }) =>
+      kind === "comment" || isBlank(text.slice(from, to))
+    );
+}
+
+function isComment(pane: Pane, line: Line): boolean {
+  if (marksOf(line).length > 0) return true;
+  return line.style.line.length === 0
+    ? isInLongComment(pane, line, "wholly")
+    : line.number === 0 && line.text.startsWith("#!") && line.style.line[0] === "#";
+}
+
+function sharedIndent(lines: Iterable<Line>): number {
+  let shared: string | undefined;
+  for (const { indent } of lines) {
+    shared ??= indent;
+    while (!indent.startsWith(shared)) shared = shared.slice(0, -1);
+  }
+  return shared?.length ?? 0;
+}
+
+export function comment(pane: Pane, token?: string): void {
+  const linesOf = linesIn(pane, token), changes = new Changes();
+  for (const group of pane.lineGroups()) {
+    if (linesOf(group).every((line) => isComment(pane, line))) continue;
+    const indent = sharedIndent(linesOf(group));
+    for (const line of linesOf(group)) {
+      const at = line.start + indent, end = line.start + line.text.length;
+      if (line.style.line.length > 0) changes.add(at, at, `${line.style.line[0]} `);
+      else if (!isComment(pane, line)) {
+        const [open, close] = line.style.block!;
+        if (line.text.includes(close) || isInLongComment(pane, line, "partly")) {
+          throw badInput(
+            `line ${line.number + 1} of ${pane.content.name} holds part of a comment, and ` +
+              `${quoted(`${open} ${close}`)} does not nest; leave that line out`,
+          );
+        }
+        changes.add(at, at, `${open} `).add(end, end, ` ${close}`);
+      }
+    }
+  }
+  pane.document.edit(changes);
+}
+
+export function uncomment(pane: Pane, token?: string): void {
+  const linesOf = linesIn(pane, token), changes = new Changes();
+  for (const group of pane.lineGroups()) {
+    for (const line of linesOf(group)) {
+      for (const [from, to] of marksOf(line)) changes.add(line.start + from, line.start + to);
+    }
+  }
+  pane.document.edit(changes);
+}
+
+export function toggleComment(pane: Pane, token?: string): void {
+  const linesOf = linesIn(pane, token);
+  const isAllComments = pane.lineGroups().every((group) =>
+    linesOf(group).every((line) => isComment(pane, line))
+  );
+  (isAllComments ? uncomment : comment)(pane, token);
+}

@@ -1,0 +1,122 @@
+// Deleting, and joining lines.
+import { Changes } from "../buffer/changes.ts";
+import { nextCharacter, previousCharacter } from "../selection/characters.ts";
+import { findLine, lengthBeforeTrailingBlanks, offsetAtColumn } from "../selection/motions.ts";
+import type { Pane } from "../selection/pane.ts";
+import { linesOf, rectangle } from "../selection/selection.ts";
+import type { Document } from "../buffer/document.ts";
+import { isBlank } from "../syntax/folds.ts";
+import { indentOf, replaceSelections, setSelectedText } from "./insert.ts";
+
+/** Deletes from the caret to an offset on either side. */
+export function deleteTo(pane: Pane, offset: number): void {
+  pane.document.replace(Math.min(pane.caret, offset), Math.max(pane.caret, offset));
+}
+
+/** Deletes the selections if there are any, or else up to where a motion leads. */
+export function deleteSelectionOr(pane: Pane, motion: () => number): void {
+  if (pane.hasSelection) setSelectedText(pane, "");
+  else deleteTo(pane, motion());
+}
+
+/** Replaces the selections, and leaves a caret in each if there are several or a rectangle. */
+export function typeOverSelections(pane: Pane, text: string): void {
+  const left = replaceSelections(pane, pane.selections.all, text);
+  pane.selectAll(left.length > 1 || left[0].columns ? left : []);
+}
+
+/** Deletes the selections, or one character beside the caret or each empty selection. */
+export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
+  const { text } = pane, motion = direction === 1 ? nextCharacter : previousCharacter;
+  if (!pane.hasSelection) return deleteTo(pane, motion(text, pane.caret));
+  const selections = pane.selections.all;
+  const areCarets = selections.every(({ start, end, columns, isLines }) =>
+    columns ? columns[0] === columns[1] : start === end && !isLines
+  );
+  if (!areCarets) return typeOverSelections(pane, "");
+  const changes = new Changes();
+  const rectangles = selections.map((selection) => {
+    const { columns } = selection;
+    for (const [at] of pane.spans([selection])) {
+      const other = motion(text, at),
+        from = Math.max(Math.min(at, other), changes.end),
+        to = Math.max(at, other);
+      const isOffText = columns && (text.at(from) === "\n" || pane.columnOf(at) < columns[0]);
+      if (!isOffText && from < to) changes.add(from, to);
+    }
+    return columns &&
+      { lines: linesOf(text, selection), column: Math.max(0, columns[0] + Math.min(0, direction)) };
+  });
+  pane.document.edit(changes);
+  pane.selections.all = selections.map((selection, index) => {
+    const kept = rectangles[index];
+    return kept
+      ? pane.adopt(rectangle(text, kept.lines, [kept.column, kept.column], pane.options.tabSize))
+      : selection;
+  });
+}
+
+/** The last line takes the line end before it, so a text with no final newline gains none. */
+export function deleteLines(pane: Pane): void {
+  const { text } = pane, column = pane.columnOf(pane.caret), changes = new Changes();
+  const groups: [number, number][] = [];
+  for (const [first, last] of pane.lineGroups()) {
+    if (groups.at(-1)?.[1] === first - 1) groups.at(-1)![1] = last;
+    else groups.push([first, last]);
+  }
+  for (const [first, last] of groups) {
+    if (last + 1 < text.lineCount) changes.add(text.lineStart(first), text.lineStart(last + 1));
+    else changes.add(Math.max(0, text.lineStart(first) - 1), text.length);
+  }
+  pane.document.edit(changes);
+  pane.setCaret(offsetAtColumn(pane, pane.caretLine, column));
+}
+
+/** With the blank line above it, so that one blank line is left between its neighbours. */
+export function deleteParagraph(pane: Pane): void {
+  const { text, caretLine } = pane;
+  const above = findLine(text, caretLine, -1, true), below = findLine(text, caretLine, 1, true);
+  pane.document.replace(
+    text.lineStart(above ?? 0),
+    below === null ? text.length : text.lineEnd(below),
+  );
+}
+
+/** Joins the lines of each selection that has several, or else the caret's line with the next. */
+export function joinLines(pane: Pane): void {
+  const { text, document } = pane, lines = new Set<number>();
+  for (const { start, end, isLines } of pane.selections.all) {
+    const first = text.lineAt(start), last = text.lineAt(end);
+    for (let line = first; line < last; line++) lines.add(line);
+    if (isLines && first === last && end + 1 < text.length) lines.add(first);
+  }
+  const isAtCaret = lines.size === 0;
+  if (isAtCaret && pane.caretLine + 1 < text.lineCount) lines.add(pane.caretLine);
+  const gaps = new Changes(), spaces = new Changes();
+  let removed = 0;
+  for (let line of lines) {
+    const from = text.lineEnd(line), first = line;
+    if (from <= gaps.end && gaps.size > 0) continue;
+    while (lines.has(line + 1) && isBlank(text.line(line + 1))) line++;
+    const to = text.lineStart(line + 1) + indentOf(text.line(line + 1)).length;
+    const isOnlyNewlines = text.lineEnd(line + 1) - from === line + 1 - first;
+    gaps.add(from, to);
+    if (!isOnlyNewlines) spaces.add(from - removed, from - removed, " ");
+    removed += to - from;
+  }
+  // In two steps, so that a place at the joint ends up after the space, as in jEdit.
+  document.compound(() => [gaps, spaces].forEach((changes) => document.edit(changes)));
+  if (isAtCaret && gaps.size > 0) pane.setCaret(gaps.from[0]);
+}
+
+export function removeTrailingBlanks(document: Document, lines: Iterable<number>): void {
+  const { text } = document, changes = new Changes();
+  for (const line of [...new Set(lines)].sort((a, b) => a - b)) {
+    document.checkLine(line);
+    changes.add(
+      text.lineStart(line) + lengthBeforeTrailingBlanks(text.line(line)),
+      text.lineEnd(line),
+    );
+  }
+  document.edit(changes);
+}

@@ -1,0 +1,135 @@
+// Putting text in: over selections, beside them, and as lines.
+import { Changes, type Side } from "../buffer/changes.ts";
+import { withPlainEnds } from "../buffer/line_ends.ts";
+import { columnAt } from "../selection/characters.ts";
+import type { Pane } from "../selection/pane.ts";
+import { linesOf, rectangle, Selection } from "../selection/selection.ts";
+
+export const indentOf = (line: string): string => /^[ \t]*/.exec(line)![0];
+
+/** A line of the text goes to each line of the rectangle, over again if there are too few. */
+function fillRectangle(pane: Pane, selection: Selection, text: string, changes: Changes): number {
+  const { tabSize } = pane.options, [left] = selection.columns!;
+  const pieces = text.split("\n"), spans = pane.spans([selection]);
+  const widths = pieces.map((piece) => columnAt(piece, piece.length, tabSize));
+  const widest = widths.reduce((a, b) => Math.max(a, b));
+  let end = selection.end;
+  spans.forEach(([from, to], index) => {
+    const piece = index % pieces.length, lineEnd = pane.text.lineEnd(pane.text.lineAt(to));
+    const before = pieces[piece] && from === lineEnd ? left - pane.columnOf(from) : 0;
+    const after = to < lineEnd ? widest - widths[piece] : 0;
+    changes.add(from, to, " ".repeat(Math.max(0, before)) + pieces[piece] + " ".repeat(after));
+    end = to;
+    if (index < spans.length - 1 || pieces.length <= spans.length) return;
+    const rest = pieces.slice(spans.length).map((extra) =>
+      `\n${extra && " ".repeat(left) + extra}`
+    );
+    changes.add(end = lineEnd, lineEnd, rest.join(""));
+  });
+  return end;
+}
+
+/**
+ * Replaces selections with a text, and puts the caret after the last.
+ * Returns an empty selection after each, where more could be typed.
+ */
+export function replaceSelections(
+  pane: Pane,
+  selections: readonly Selection[],
+  text: string,
+): Selection[] {
+  const changes = new Changes();
+  text = withPlainEnds(text);
+  const places = selections.map((selection) => {
+    if (!selection.columns) changes.add(selection.start, selection.end, text);
+    const end = selection.columns ? fillRectangle(pane, selection, text, changes) : selection.end;
+    const lines = selection.columns && linesOf(pane.text, selection);
+    return { end, lines, changesThrough: changes.size, left: selection.columns?.[0] ?? 0 };
+  });
+
+  pane.document.edit(changes);
+  const ends = places.map(({ end, changesThrough }) => end + changes.shiftBefore(changesThrough));
+  pane.moveCaret(ends.at(-1)!);
+  return places.map(({ lines, left }, index) => {
+    if (!lines || text.includes("\n")) return new Selection.Range(ends[index], ends[index]);
+    const { tabSize } = pane.options;
+    const column = columnAt(" ".repeat(left) + text, left + text.length, tabSize);
+    return rectangle(pane.text, lines, [column, column], tabSize);
+  });
+}
+
+export function setSelectedText(pane: Pane, text: string): void {
+  if (pane.hasSelection) replaceSelections(pane, pane.selections.all, text);
+  else pane.document.replace(pane.caret, pane.caret, text);
+  pane.setCaret(pane.caret);
+}
+
+/** Inserts at an offset, or at one side of each selection. The same text stays selected. */
+export function insertText(pane: Pane, text: string, where: number | "before" | "after"): void {
+  const changes = new Changes();
+  const offsets = typeof where === "number"
+    ? [where]
+    : pane.hasSelection
+    ? pane.spans().map(([from, to]) => where === "before" ? from : to)
+    : [pane.caret];
+  for (const offset of offsets) changes.add(offset, offset, withPlainEnds(text));
+  insertAround(pane, changes, where === "after" ? "before" : "after");
+  if (where !== "before") return;
+  for (const selection of pane.selections.all.filter(({ columns }) => columns)) {
+    const [left, right] = selection.columns!,
+      width = columnAt(text, text.length, pane.options.tabSize);
+    selection.columns = [left + width, right + width];
+  }
+}
+
+/** Applies insertions so that none at a selection's edge joins it. An empty one goes to `side`. */
+function insertAround(pane: Pane, changes: Changes, side: Side): void {
+  const selections = pane.selections.all.slice();
+  const moved = selections.map(({ start, end }) =>
+    start === end
+      ? [changes.map(start, side), changes.map(start, side)]
+      : [changes.map(start, "after"), changes.map(end, "before")]
+  );
+  pane.document.edit(changes);
+  selections.forEach((selection, index) => [selection.start, selection.end] = moved[index]);
+  pane.selections.all = selections;
+}
+
+export interface LinePlacement {
+  readonly above?: boolean;
+  /** Indent the new lines as the line that they are put beside. */
+  readonly indent?: boolean;
+  readonly ifMissing?: boolean;
+}
+
+function holdsLines(pane: Pane, lines: readonly string[], anyIndent: boolean): boolean {
+  const { text } = pane, bare = (line: string): string => anyIndent ? line.trimStart() : line;
+  const wanted = lines.map(bare),
+    lineCount = text.at(text.length - 1) === "\n" ? text.lineCount - 1 : text.lineCount;
+  for (let first = 0; first + wanted.length <= lineCount; first++) {
+    if (wanted.every((line, index) => bare(text.line(first + index)) === line)) return true;
+  }
+  return false;
+}
+
+/** Inserts whole lines beside each selection, or the caret's line. */
+export function insertLines(pane: Pane, block: string, placement: LinePlacement): void {
+  const { text } = pane, changes = new Changes();
+  const lines = withPlainEnds(block).replace(/\n$/, "").split("\n");
+  if (placement.ifMissing && holdsLines(pane, lines, placement.indent ?? false)) return;
+  for (const [first, last] of pane.lineGroups()) {
+    const line = placement.above ? first : last;
+    const indent = placement.indent ? indentOf(text.line(line)) : "";
+    const body = lines.map((one) => one && indent + one).join("\n");
+    const start = text.lineStart(line), end = text.lineEnd(line);
+    const isPastLastNewline = start === text.length;
+    if (placement.above || isPastLastNewline) changes.add(start, start, `${body}\n`);
+    else if (end < text.length) changes.add(end + 1, end + 1, `${body}\n`);
+    else changes.add(end, end, `\n${body}`);
+  }
+  const endsUnended = !placement.above && pane.caret === text.length &&
+    /[^\n]/.test(text.at(text.length - 1));
+  const caret = changes.map(pane.caret, endsUnended ? "before" : "after");
+  insertAround(pane, changes, "after");
+  pane.caret = caret;
+}

@@ -1,0 +1,116 @@
+// Finding literal text and regular expressions, a window of lines at a time.
+import type { Text } from "../buffer/text.ts";
+import { withPlainEnds } from "../buffer/line_ends.ts";
+import { badInput, causeOf, quoted } from "../errors.ts";
+import type { Span } from "../selection/selection.ts";
+
+export interface Query {
+  readonly pattern: string;
+  readonly regex?: boolean;
+  readonly ignoreCase?: boolean;
+  readonly word?: boolean;
+}
+
+/** Return false to stop. `groups` is null for a plain literal. */
+export type Visit = (from: number, to: number, groups: RegExpExecArray | null) => boolean | void;
+
+/** Anything by which a pattern might match, or look past, a line end. It errs towards yes. */
+const MAY_SEE_NEWLINE = /\n|\\[nsWDpPxuc0]|\[\^|\\[tb]-|[\0-\t]-|\(\?[im-]*s/;
+const WORD = String.raw`[\p{L}\p{N}\p{M}_]`;
+/** Text before a search's start, for `^`, `\b` and lookbehind. */
+const CONTEXT = 1024;
+
+export function compileRegex(source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, `${flags}u`);
+  } catch (error) {
+    const cause = causeOf(error).split(": ").at(-1)!.toLowerCase();
+    throw badInput(
+      `bad regex ${quoted(source)}: ${cause}; the syntax is JavaScript's, with the u flag`,
+    );
+  }
+}
+
+export class Matcher {
+  readonly query: Query;
+  readonly #literal: string;
+  readonly regex: RegExp | null = null;
+  /** How far a match may run past the line it starts on. */
+  readonly #reach: number;
+
+  constructor(query: Query) {
+    this.query = query;
+    const pattern = this.#literal = withPlainEnds(query.pattern);
+    if (pattern === "") throw badInput("the pattern is empty; for each line's start use -r '^'");
+    if (query.regex) {
+      compileRegex(pattern, "");
+      this.#reach = MAY_SEE_NEWLINE.test(pattern) ? Infinity : 0;
+    } else this.#reach = pattern.includes("\n") ? pattern.length + 2 : 0;
+    if (query.regex || query.ignoreCase || query.word || !pattern.isWellFormed()) {
+      const source = query.regex ? pattern : RegExp.escape(pattern);
+      const whole = query.word ? `(?<!${WORD})(?:${source})(?!${WORD})` : source;
+      this.regex = compileRegex(whole, query.ignoreCase ? "gmi" : "gm");
+    }
+  }
+
+  /** Visits the matches inside the spans, in order. */
+  scan(text: Text, spans: readonly Span[], visit: Visit): void {
+    for (const [from, to] of spans) {
+      let at = from;
+      do {
+        const end = this.#reach === Infinity ? to : Math.min(text.windowEnd(at), to);
+        at = this.#scanWindow(text, at, end, to, visit);
+        if (at < 0) return;
+      } while (at < to);
+    }
+  }
+
+  /** Visits matches that start before `end`. Returns where to go on, or -1 to stop. */
+  #scanWindow(text: Text, start: number, end: number, limit: number, visit: Visit): number {
+    const { regex } = this, literal = this.#literal;
+    const needsContext = regex && (this.#reach > 0 || (start > 0 && text.at(start - 1) !== "\n"));
+    const base = needsContext ? Math.max(0, start - CONTEXT) : start;
+    const window = text.slice(base, Math.min(end + this.#reach, limit)), stop = end - base;
+    let next = start - base;
+    if (!regex) {
+      for (let at; (at = window.indexOf(literal, next)) >= 0 && at < stop;) {
+        next = at + literal.length;
+        if (visit(base + at, base + next, null) === false) return -1;
+      }
+      return base + Math.max(next, stop);
+    }
+    // After a final newline there is no line for an empty match to be on.
+    const includesEnd = end === limit &&
+      !(window.endsWith("\n") && end === text.length && start < end);
+    regex.lastIndex = next;
+    for (
+      let match;
+      (match = regex.exec(window)) && (match.index < stop || (includesEnd && match.index === stop));
+    ) {
+      next = match.index + match[0].length;
+      if (visit(base + match.index, base + next, match) === false) return -1;
+      regex.lastIndex = next > match.index
+        ? next
+        : next + (window.codePointAt(next)! > 0xffff ? 2 : 1);
+    }
+    return base + Math.max(next, stop);
+  }
+}
+
+/** Visits each line from `first` on that a pattern matches. A final newline begins no line. */
+export function scanLines(
+  text: Text,
+  regex: RegExp,
+  first: number,
+  visit: (line: number, column: number) => boolean | void,
+): void {
+  let line = first;
+  for (let at = first < text.lineCount ? text.lineStart(first) : text.length; at < text.length;) {
+    const window = text.slice(at, at = text.windowEnd(at));
+    for (const content of (window.endsWith("\n") ? window.slice(0, -1) : window).split("\n")) {
+      const column = content.search(regex);
+      if (column >= 0 && visit(line, column) === false) return;
+      line++;
+    }
+  }
+}

@@ -1,0 +1,326 @@
+import { type Marker, NO_SHORTCUT } from "../buffer/markers.ts";
+import { removeTrailingBlanks } from "../edit/delete.ts";
+import { badState, checkRange } from "../errors.ts";
+import { statIfPresent } from "../io/system.ts";
+import { isReadOnly } from "../io/transaction.ts";
+import { formatInteger, parseBoolean, parseInteger } from "../props/values.ts";
+import { Selection } from "../selection/selection.ts";
+import type { Mode } from "../syntax/mode.ts";
+import type { OpenFile } from "./open_file.ts";
+import { save, saveTo } from "./saving.ts";
+import type { Segment } from "./segment.ts";
+import type { TextArea } from "./text_area.ts";
+import type { View } from "./view.ts";
+
+function deliver(text: string, segment?: Segment): string | void {
+  if (!segment) return text;
+  Object.assign(segment, { array: text, offset: 0, count: text.length });
+}
+
+/**
+ * An open file. Offsets and lines count from 0, and a line end of any kind is one `\n`. An offset
+ * or line out of range throws a `RangeError`, and changes nothing.
+ *
+ * ```ts
+ * import { createEditor } from "../../mod.ts";
+ * const jEdit = createEditor({ settings: null });
+ * const buffer = jEdit.newFile(jEdit.getActiveView());
+ * buffer.insert(0, "one\ntwo\n");
+ * console.log(buffer.getLineText(1)); // two
+ * ```
+ */
+export class Buffer {
+  /** @internal */
+  readonly file: OpenFile;
+  /** Properties that were set to something other than a string, as they were given. */
+  readonly #objects = new Map<string, unknown>();
+
+  /** @internal Buffers come from `jEdit.openFile` and `jEdit.newFile`. */
+  constructor(file: OpenFile) {
+    this.file = file;
+  }
+
+  /** The file's name, without its folder. */
+  getName(): string {
+    return this.file.baseName;
+  }
+
+  /** The file's absolute path, or the name of an untitled buffer. */
+  getPath(): string {
+    return this.file.path ?? this.file.title;
+  }
+
+  /** The path to give to `Deno`'s file functions, or null for an untitled buffer. */
+  getFile(): string | null {
+    return this.file.path;
+  }
+
+  /** Whether no file on disk holds the buffer yet. */
+  isNewFile(): boolean {
+    return this.file.disk === null;
+  }
+
+  /** Whether the text differs from what was last read or saved. */
+  isDirty(): boolean {
+    return this.file.document.isDirty;
+  }
+
+  /** Whether the file may not be written. */
+  isReadOnly(): boolean {
+    return this.file.path !== null && isReadOnly(this.file.path);
+  }
+
+  /** Whether the buffer has no path. */
+  isUntitled(): boolean {
+    return this.file.path === null;
+  }
+
+  /** The editing mode. */
+  getMode(): Mode {
+    return this.file.mode;
+  }
+
+  /** Sets the editing mode, given as a mode or by name. */
+  setMode(mode: Mode | string): void {
+    this.file.setProperty("mode", String(mode));
+  }
+
+  /** The columns in one level of indentation. */
+  getIndentSize(): number {
+    return this.file.options.indentSize;
+  }
+
+  /** The distance between tab stops. */
+  getTabSize(): number {
+    return this.file.options.tabSize;
+  }
+
+  /** A property as `setProperty` was given it, or else as a string; null if it is not set. */
+  getProperty(name: string): unknown {
+    return this.#objects.get(name) ?? this.file.getProperty(name);
+  }
+
+  /** Sets a property of this buffer. Null unsets it. */
+  setProperty(name: string, value: unknown): void {
+    this.setStringProperty(name, value === null || value === undefined ? null : String(value));
+    if (typeof value !== "string") this.#objects.set(name, value);
+  }
+
+  /** Removes what was set for this buffer, so that the layers below apply. */
+  unsetProperty(name: string): void {
+    this.setStringProperty(name, null);
+  }
+
+  /** A property from the highest layer that has it, or null. */
+  getStringProperty(name: string): string | null {
+    return this.file.getProperty(name);
+  }
+
+  /** Sets a property of this buffer. Setting `encoding` reads the file's bytes again. */
+  setStringProperty(name: string, value: string | null): void {
+    this.file.setProperty(name, value === null ? null : String(value));
+    this.#objects.delete(name);
+  }
+
+  /** A property as true or false; `fallback` where it is neither. */
+  getBooleanProperty(name: string, fallback = false): boolean {
+    return parseBoolean(this.getStringProperty(name)) ?? fallback;
+  }
+
+  /** Sets a property to `true` or `false`. */
+  setBooleanProperty(name: string, value: boolean): void {
+    this.setStringProperty(name, String(Boolean(value)));
+  }
+
+  /** A property as a whole number; `fallback` where it is not one. */
+  getIntegerProperty(name: string, fallback = 0): number {
+    return parseInteger(this.getStringProperty(name)) ?? fallback;
+  }
+
+  /** Sets a property to a whole number. */
+  setIntegerProperty(name: string, value: number): void {
+    this.setStringProperty(name, formatInteger(value));
+  }
+
+  /** Reads the file again. Unsaved edits are dropped only on a yes, or with `discard`. */
+  reload(_view?: View | null, discard = false): void {
+    const { file } = this;
+    if (!file.path || !statIfPresent(file.path)) {
+      throw badState(`${file.name} is not on disk to reload`);
+    }
+    const question = `Discard the unsaved edits to ${file.name}?`;
+    if (
+      !discard && this.isDirty() && file.workspace.dialogs.choose(question, ["yes", "no"]) === "no"
+    ) return;
+    file.load();
+  }
+
+  /**
+   * Saves to `path`, or to the buffer's own file if that is null. With `rename` false, `path` gets
+   * a copy. Throws where the file has changed on disk; returns false where the user gives no name.
+   */
+  save(view: View | null = null, path: string | null = null, rename = true): boolean {
+    if (path !== null) saveTo(this.file, path, { rename, replace: true });
+    else if (this.file.path) save(this.file);
+    else return this.saveAs(view, true);
+    return true;
+  }
+
+  /** Asks for a path and saves there. False where the user gives up. */
+  saveAs(view: View | null, rename = true): boolean {
+    const { dialogs } = this.file.workspace, path = dialogs.input(`Save ${this.file.name} as:`);
+    if (!path) return false;
+    if (statIfPresent(path) && dialogs.choose(`Replace ${path}?`, ["yes", "no"]) === "no") {
+      return false;
+    }
+    return this.save(view, path, rename);
+  }
+
+  /** All the text. */
+  getText(): string;
+  /** `length` characters from `offset`. */
+  getText(offset: number, length: number): string;
+  /** Puts `length` characters from `offset` in a segment. */
+  getText(offset: number, length: number, segment: Segment): void;
+  getText(
+    offset = 0,
+    length: number = this.getLength() - offset,
+    segment?: Segment,
+  ): string | void {
+    this.#checkSpan(offset, length);
+    return deliver(this.file.document.text.slice(offset, offset + length), segment);
+  }
+
+  /** A line, without its end. */
+  getLineText(line: number): string;
+  /** Puts a line, without its end, in a segment. */
+  getLineText(line: number, segment: Segment): void;
+  getLineText(line: number, segment?: Segment): string | void {
+    this.file.document.checkLine(line);
+    return deliver(this.file.document.text.line(line), segment);
+  }
+
+  /** Begins edits that undo as one. Pairs may nest. */
+  beginCompoundEdit(): void {
+    this.file.document.history.begin();
+  }
+
+  /** Ends the edits that `beginCompoundEdit` began. */
+  endCompoundEdit(): void {
+    this.file.document.history.end();
+  }
+
+  /** Takes back the last edit, and selects what that restores in `textArea`. False if there is none. */
+  undo(textArea?: TextArea): boolean {
+    return this.#travel("undo", textArea);
+  }
+
+  /** Makes the last undone edit again. False if there is none. */
+  redo(textArea?: TextArea): boolean {
+    return this.#travel("redo", textArea);
+  }
+
+  /** Inserts text. Its line ends become those of the lines around it. */
+  insert(offset: number, text: string): void {
+    this.file.document.replace(offset, offset, text);
+  }
+
+  /** Removes `length` characters from `offset`. */
+  remove(offset: number, length: number): void {
+    this.#checkSpan(offset, length);
+    this.file.document.replace(offset, offset + length);
+  }
+
+  /** Removes the spaces and tabs at the ends of these lines. */
+  removeTrailingWhiteSpace(lines: readonly number[]): void {
+    removeTrailingBlanks(this.file.document, lines);
+  }
+
+  /** The line that holds an offset. */
+  getLineOfOffset(offset: number): number {
+    this.file.document.checkOffset(offset);
+    return this.file.document.text.lineAt(offset);
+  }
+
+  /** The offset of a line's first character. */
+  getLineStartOffset(line: number): number {
+    this.file.document.checkLine(line);
+    return this.file.document.text.lineStart(line);
+  }
+
+  /** The offset after a line's newline. For the last line that is one past the end, as in jEdit. */
+  getLineEndOffset(line: number): number {
+    this.file.document.checkLine(line);
+    return this.file.document.text.lineEnd(line) + 1;
+  }
+
+  /** A line's length, without its end. */
+  getLineLength(line: number): number {
+    return this.getLineEndOffset(line) - 1 - this.getLineStartOffset(line);
+  }
+
+  /** The number of lines. A final newline begins an empty one. */
+  getLineCount(): number {
+    return this.file.document.text.lineCount;
+  }
+
+  /** The length in UTF-16 units. */
+  getLength(): number {
+    return this.file.document.text.length;
+  }
+
+  /** Sets a marker. Its shortcut is one character, or `"\0"` for none. */
+  addMarker(shortcut: string | null, offset: number): void {
+    this.file.document.checkBoundary(offset);
+    this.file.document.markers.add(shortcut || NO_SHORTCUT, offset);
+  }
+
+  /** The markers, in order. */
+  getMarkers(): Marker[] {
+    return this.file.document.markers.all.slice();
+  }
+
+  /** The first marker on a line, or null. */
+  getMarkerAtLine(line: number): Marker | null {
+    const { markers } = this.file.document;
+    return markers.within(this.getLineStartOffset(line), this.getLineEndOffset(line) - 1)[0] ??
+      null;
+  }
+
+  /** The marker with a shortcut, or null. */
+  getMarker(shortcut: string): Marker | null {
+    const { markers } = this.file.document;
+    return shortcut === NO_SHORTCUT
+      ? markers.all.find((marker) => marker.shortcut === shortcut) ?? null
+      : markers.named(shortcut);
+  }
+
+  /** Removes the markers on a line. */
+  removeMarker(line: number): void {
+    this.file.document.markers.remove(
+      this.getLineStartOffset(line),
+      this.getLineEndOffset(line) - 1,
+    );
+  }
+
+  /** Removes every marker. */
+  removeAllMarkers(): void {
+    this.file.document.markers.restore([]);
+  }
+
+  #checkSpan(offset: number, length: number): void {
+    this.file.document.checkOffset(offset);
+    checkRange("length", length, this.getLength() - offset);
+  }
+
+  #travel(direction: "undo" | "redo", textArea?: TextArea): boolean {
+    const last = this.file.document.travel(direction)?.at(-1);
+    if (last && textArea?.getBuffer() === this) {
+      textArea.setCaretPosition(last.to[0]);
+      if (direction === "undo") {
+        textArea.addToSelection(new Selection.Range(last.from[0], last.to[0]));
+      }
+    }
+    return last !== undefined;
+  }
+}

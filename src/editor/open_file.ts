@@ -1,0 +1,204 @@
+import type { Changes } from "../buffer/changes.ts";
+import { Document } from "../buffer/document.ts";
+import { fileFromExact } from "../buffer/line_ends.ts";
+import { loadText, type Reading } from "../buffer/load.ts";
+import type { Text } from "../buffer/text.ts";
+import { badState, causeOf } from "../errors.ts";
+import { codecNamed } from "../io/encodings.ts";
+import { baseName, followLinks, shortPath } from "../io/paths.ts";
+import { type DiskState, memorySource, readFile, type Source } from "../io/source.ts";
+import { concatBytes } from "../io/system.ts";
+import { warn } from "../io/terminal.ts";
+import { bufferLocalProperties } from "../props/buffer_local.ts";
+import { Options } from "../props/buffer_properties.ts";
+import { checkProperty, LINE_SEPARATORS } from "../props/values.ts";
+import type { Content } from "../selection/pane.ts";
+import type { Mode } from "../syntax/mode.ts";
+import { Syntax } from "../syntax/syntax.ts";
+import { emptyText, replaceText } from "./reading.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** A buffer's inside: its document, the file it came from, its mode and its properties. */
+export class OpenFile implements Content {
+  readonly workspace: Workspace;
+  readonly document = new Document();
+  readonly byHand = new Map<string, string>();
+  readonly options: Options;
+  /** Null for an untitled buffer. */
+  path: string | null;
+  title: string;
+  /** What the file held when the saved text was read or written; null if there was no file. */
+  disk: DiskState | null = null;
+  /** Where set, a save only calls this, and a batch writes the file later. */
+  deferSave: (() => void) | null = null;
+  #real: { path: string | null; real: string | null } | undefined;
+  #source: Source | undefined;
+  #local: Map<string, string> | undefined;
+  #mode: Mode | undefined;
+  #syntax: Syntax | undefined;
+
+  constructor(workspace: Workspace, path: string | null, title = "Untitled-1") {
+    this.workspace = workspace;
+    this.path = path;
+    this.title = title;
+    this.options = new Options(workspace.properties, this);
+    this.document.followers.add({ follow: (changes: Changes) => this.#syntax?.follow(changes) });
+    this.document.chooseLineEnd = (near) =>
+      LINE_SEPARATORS.get(this.byHand.get("lineSeparator") ?? "") ?? near ??
+        this.options.find("lineSeparator", (value) => LINE_SEPARATORS.get(value ?? "") ?? null) ??
+        "\n";
+  }
+
+  get name(): string {
+    return this.path ? shortPath(this.path) : this.title;
+  }
+
+  get baseName(): string {
+    return this.path ? baseName(this.path) : this.title;
+  }
+
+  /** The path with links resolved, which tells whether two names are one file. */
+  get realPath(): string | null {
+    if (this.#real?.path !== this.path) {
+      this.#real = { path: this.path, real: this.path && followLinks(this.path) };
+    }
+    return this.#real.real;
+  }
+
+  get local(): ReadonlyMap<string, string> {
+    return this.#local ??= bufferLocalProperties(this.document.text);
+  }
+
+  fromEditorConfig(name: string): string | null {
+    return this.path && this.workspace.editorConfigs.get(this.path, name);
+  }
+
+  get mode(): Mode {
+    if (this.#mode) return this.#mode;
+    const { catalog } = this.workspace, { path, document: { text } } = this;
+    const chosen = catalog.named(this.byHand.get("mode") ?? "") ??
+      catalog.named(this.local.get("mode") ?? "");
+    const firstLine = text.slice(0, Math.min(256, text.length)).split("\n", 1)[0];
+    return this.#mode = chosen ?? catalog.detect(path ? namesOf(path) : [], firstLine);
+  }
+
+  get syntax(): Syntax {
+    return this.#syntax ??= new Syntax(this.document, this.mode, this.workspace.catalog);
+  }
+
+  /** Drops what was worked out from the file's name, first lines and properties. */
+  redetect(): void {
+    this.#local = this.#mode = this.#syntax = undefined;
+  }
+
+  /** The mode, encoding and line separator answer with what is in force, set or not. */
+  getProperty(name: string): string | null {
+    const { text } = this.document;
+    if (name === "mode") return this.mode.getName();
+    if (name === "encoding") return text.format.codec.name;
+    if (name === "lineSeparator") {
+      return fileFromExact(this.document.chooseLineEnd(text.endNear(0)));
+    }
+    return this.options.get(name);
+  }
+
+  setProperty(name: string, value: string | null): void {
+    if (value !== null) checkProperty(name, value);
+    if (name === "mode" && value !== null) value = this.workspace.catalog.require(value).getName();
+    if (name === "encoding" && value !== null) this.#reinterpret(value);
+    if (value === null) this.byHand.delete(name);
+    else this.byHand.set(name, value);
+    if (name === "mode") this.redetect();
+  }
+
+  /** Reads the file, in place of any text. A missing file leaves the buffer empty and new. */
+  load(): void {
+    const found = this.path ? readFile(this.path, this.workspace.isCommand) : null;
+    this.read(found?.source ?? memorySource(new Uint8Array(0)), found?.state ?? null);
+  }
+
+  /** Takes a source as the saved text, and closes it in the end. */
+  read(source: Source, disk: DiskState | null, reading?: Reading): void {
+    const previous = this.#source, encoding = this.byHand.get("encoding");
+    try {
+      const isBlank = source.size === 0 && encoding && !reading;
+      this.#setText(
+        isBlank ? emptyText(encoding) : loadText(source, this.name, reading ?? { encoding }),
+      );
+      if (!reading && !encoding) this.#obeyEncodingProperty(source);
+    } catch (error) {
+      source.close?.();
+      throw error;
+    }
+    this.disk = disk;
+    this.#source = source;
+    previous?.close?.();
+  }
+
+  /** Takes a text that no file holds as the saved text. */
+  adopt(text: Text): void {
+    this.#setText(text);
+  }
+
+  /** Whether the text still reads from the file on disk. */
+  get isStreamed(): boolean {
+    return this.#source?.close !== undefined;
+  }
+
+  /** Reads an equal text from the file, after a save has overwritten the bytes that backed it. */
+  rebase(text: Text, source: Source): void {
+    this.close();
+    this.#source = source;
+    this.document.text = text;
+    this.document.markSaved();
+  }
+
+  close(): void {
+    this.#source?.close?.();
+    this.#source = undefined;
+  }
+
+  #setText(text: Text): void {
+    replaceText(this.document, text);
+    this.redetect();
+  }
+
+  /** A byte-order mark outranks a property. */
+  #obeyEncodingProperty(source: Source): void {
+    const { codec, hasMark } = this.document.text.format;
+    const encoding = hasMark || codec.unit === 2 ? null : this.options.get("encoding");
+    if (encoding === null) return;
+    try {
+      const wanted = codecNamed(encoding);
+      if (source.size === 0) this.#setText(emptyText(encoding));
+      else if (wanted !== codec && wanted.unit === 1) {
+        this.#setText(loadText(source, this.name, { encoding }));
+      }
+    } catch (error) {
+      warn(`${this.name} is read as ${codec.name}, since ${causeOf(error)}`);
+    }
+  }
+
+  /** Reads the same bytes as another encoding. Text that no file holds yet is written in it instead. */
+  #reinterpret(encoding: string): void {
+    const { document } = this, { text, saved } = document;
+    const isSame = codecNamed(encoding) === text.format.codec ||
+      (text.format.codec.unit === 2 && /^utf-?16$/i.test(encoding));
+    if (isSame) return;
+    if (saved.length === 0 && !(this.disk && saved.format.hasMark)) {
+      document.changeFormat(emptyText(encoding));
+    } else if (document.isDirty) {
+      throw badState(
+        `${this.name} has unsaved edits in ${text.format.codec.name}; save or reload --force first`,
+      );
+    } else {this.#setText(
+        loadText(memorySource(concatBytes(text.bytes())), this.name, { encoding }),
+      );}
+  }
+}
+
+/** Resolves a link only if its own name says nothing. */
+function* namesOf(path: string): Generator<string> {
+  yield path;
+  yield followLinks(path);
+}

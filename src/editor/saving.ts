@@ -1,0 +1,79 @@
+import { badInput, badState } from "../errors.ts";
+import { fingerprintOf } from "../io/fingerprint.ts";
+import { absolute, followLinks, shortPath } from "../io/paths.ts";
+import { isStill, readFile } from "../io/source.ts";
+import { statIfPresent } from "../io/system.ts";
+import { changedOnDisk, type Staged, type Write } from "../io/transaction.ts";
+import type { OpenFile } from "./open_file.ts";
+import { readLike, settle } from "./reading.ts";
+
+/** Whether a save would write anything. */
+export const needsSaving = (file: OpenFile): boolean =>
+  file.document.isDirty || (file.path !== null && file.disk === null);
+
+export const isChangedOnDisk = (file: OpenFile): boolean =>
+  file.path !== null && !isStill(file.path, file.disk);
+
+export const holdsTextOf = (path: string, file: OpenFile): boolean =>
+  isStill(path, { fingerprint: fingerprintOf(file.document.text.bytes()) });
+
+export const ownWrite = (file: OpenFile): Write => ({
+  path: file.path!,
+  content: file.document.text.bytes(),
+  expected: file.disk,
+});
+
+function write(file: OpenFile, what: Write): Staged {
+  using transaction = file.workspace.transaction();
+  const staged = transaction.stage(what);
+  transaction.commit();
+  return staged;
+}
+
+function markWritten(file: OpenFile, { state, inPlace, target }: Staged): void {
+  const reread = inPlace && file.isStreamed ? readFile(target, true) : null;
+  if (reread) file.rebase(readLike(file.document.text, reread.source, file.name), reread.source);
+  file.disk = state;
+  file.document.markSaved();
+  file.redetect();
+}
+
+/** Writes a buffer to its own file, if that would change it. `force` overrules a change on disk. */
+export function save(file: OpenFile, force = false): void {
+  if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
+  if (file.deferSave) return file.deferSave();
+  if (!needsSaving(file) && !(force && isChangedOnDisk(file))) return;
+  // A small file is looked at before any work is done; the save itself checks again at the end.
+  if (!force && !file.isStreamed && isChangedOnDisk(file)) throw changedOnDisk(file.path);
+  settle(file.document, file.name);
+  markWritten(file, write(file, { ...ownWrite(file), overrule: force, unprotect: force }));
+}
+
+export interface SavingElsewhere {
+  /** The buffer takes the new path; otherwise a copy is written. */
+  readonly rename: boolean;
+  /** Replace a file that is there. */
+  readonly replace: boolean;
+  readonly force?: boolean;
+}
+
+export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
+  const path = absolute(given);
+  if (file.path && followLinks(path) === followLinks(file.path)) return save(file, how.force);
+  const exists = statIfPresent(path)?.isFile ?? false;
+  if (exists && !how.replace && !holdsTextOf(path, file)) {
+    throw badState(`${shortPath(path)} already exists; pass --force to replace it`);
+  }
+  if (how.rename) settle(file.document, file.name);
+  const content = file.document.text.bytes();
+  const staged = write(file, {
+    path,
+    content,
+    expected: null,
+    overrule: exists,
+    unprotect: how.force,
+  });
+  if (!how.rename) return;
+  file.path = path;
+  markWritten(file, staged);
+}

@@ -1,0 +1,542 @@
+import { changeCase } from "../edit/case.ts";
+import { comment, toggleComment, uncomment } from "../edit/comment.ts";
+import {
+  deleteCharacter,
+  deleteLines,
+  deleteParagraph,
+  deleteSelectionOr,
+  deleteTo,
+  joinLines,
+} from "../edit/delete.ts";
+import { replaceSelections, setSelectedText } from "../edit/insert.ts";
+import { lineComment, rangeComment } from "../edit/jedit_comments.ts";
+import { type } from "../edit/typing.ts";
+import {
+  convertBlanks,
+  formatParagraph,
+  indentSelectedLines,
+  shiftIndent,
+} from "../edit/white_space.ts";
+import { checkRange } from "../errors.ts";
+import { collapse, expand, narrow } from "../selection/folding.ts";
+import * as motions from "../selection/motions.ts";
+import { blockAt, foldAt, paragraphAt, spanOfLines, wordAt } from "../selection/objects.ts";
+import { Pane } from "../selection/pane.ts";
+import { Selection, selectsText, type Span } from "../selection/selection.ts";
+import type { Buffer } from "./buffer.ts";
+
+/**
+ * One pane of a view: a caret, selections, folds and a scroll position over a buffer. With
+ * `select`, a motion also selects the text that it passes.
+ *
+ * ```ts
+ * import { createEditor } from "../../mod.ts";
+ * const textArea = createEditor({ settings: null }).getActiveView().getTextArea();
+ * textArea.setSelectedText("one two");
+ * textArea.goToPrevWord(true);
+ * textArea.toUpperCase();
+ * console.log(textArea.getBuffer().getText()); // one TWO
+ * ```
+ */
+export class TextArea {
+  readonly #anyBuffer: () => Buffer;
+  /** Where it was in each buffer that it has shown. */
+  readonly #panes = new Map<Buffer, Pane>();
+  #buffer: Buffer | null = null;
+
+  /** @internal Text areas come from `view.getTextArea`. */
+  constructor(anyBuffer: () => Buffer) {
+    this.#anyBuffer = anyBuffer;
+  }
+
+  /** @internal */
+  get pane(): Pane {
+    const buffer = this.getBuffer();
+    if (!this.#panes.has(buffer)) this.#panes.set(buffer, new Pane(buffer.file));
+    return this.#panes.get(buffer)!;
+  }
+
+  /** @internal */
+  show(buffer: Buffer): void {
+    this.#buffer = buffer;
+  }
+
+  /** @internal Lets go of one buffer, or of all. */
+  release(only?: Buffer): void {
+    for (const [buffer, pane] of this.#panes) {
+      if (only && buffer !== only) continue;
+      pane.document.followers.delete(pane);
+      this.#panes.delete(buffer);
+    }
+    if (this.#buffer === only) this.#buffer = null;
+  }
+
+  /** The buffer that it shows. */
+  getBuffer(): Buffer {
+    return this.#buffer ??= this.#anyBuffer();
+  }
+
+  /** With true, motions and new selections keep the earlier selections. */
+  setMultipleSelectionEnabled(enabled: boolean): void {
+    this.pane.keepsSelections = enabled;
+  }
+
+  /** Whether motions and new selections keep the earlier selections. */
+  isMultipleSelectionEnabled(): boolean {
+    return this.pane.keepsSelections;
+  }
+
+  /** The selections in order, in a new array. */
+  getSelection(): Selection[] {
+    return this.pane.selections.all.slice();
+  }
+
+  /** How many selections there are. */
+  getSelectionCount(): number {
+    return this.pane.selections.all.length;
+  }
+
+  /** The selection that holds or touches an offset, or null. */
+  getSelectionAtOffset(offset: number): Selection | null {
+    this.pane.document.checkOffset(offset);
+    return this.pane.selections.at(offset);
+  }
+
+  /** Adds selections. Those that overlap or touch become one. */
+  addToSelection(selection: Selection | readonly Selection[]): void {
+    const added = [selection].flat().map((one) => this.pane.adopt(one));
+    if (added.length === 1) this.pane.addSelection(added[0]);
+    else this.pane.selections.set(this.pane.selections.all.concat(added.filter(selectsText)), true);
+  }
+
+  /** Replaces the selections. */
+  setSelection(selection: Selection | readonly Selection[]): void {
+    const chosen = [selection].flat().map((one) => this.pane.adopt(one));
+    this.selectNone();
+    this.addToSelection(chosen);
+  }
+
+  /** Moves the edge of the selection at `offset` to `end`, or selects from one to the other. */
+  extendSelection(offset: number, end: number): void {
+    this.pane.extendSelection(offset, end);
+  }
+
+  /** Removes a selection, or the one at an offset. */
+  removeFromSelection(selection: Selection | number): void {
+    this.pane.selections.remove(
+      typeof selection === "number" ? this.getSelectionAtOffset(selection) : selection,
+    );
+  }
+
+  /** The text of one selection. */
+  getSelectedText(selection: Selection): string;
+  /** The text of all selections with a separator between, a newline by default; null if none. */
+  getSelectedText(separator?: string): string | null;
+  getSelectedText(which: Selection | string = "\n"): string | null {
+    const { pane } = this;
+    if (typeof which !== "string") return pane.textOf(pane.adopt(which));
+    return pane.hasSelection
+      ? pane.selections.all.map((one) => pane.textOf(one)).join(which)
+      : null;
+  }
+
+  /** The lines that hold a selection, in order; with none, the caret's line. */
+  getSelectedLines(): number[] {
+    return this.pane.selectedLines();
+  }
+
+  /** Selects the bracketed code around the caret. Brackets in strings and comments do not count. */
+  selectBlock(): void {
+    this.#select(blockAt(this.pane, this.pane.caret));
+  }
+
+  /** Selects the word, blanks or signs at the caret. */
+  selectWord(): void {
+    this.#select(wordAt(this.pane, this.pane.caret));
+  }
+
+  /** Selects the caret's line, without its end. */
+  selectLine(): void {
+    this.#select(spanOfLines(this.pane.text, [this.pane.caretLine, this.pane.caretLine]));
+  }
+
+  /** Selects the lines around the caret, up to an empty line on each side. */
+  selectParagraph(): void {
+    this.#select(paragraphAt(this.pane, this.pane.caret));
+  }
+
+  /** Selects the fold that the caret's line heads or lies in. */
+  selectFold(): void {
+    this.selectFoldAt(this.pane.caretLine);
+  }
+
+  /** Selects the fold that a line heads or lies in. */
+  selectFoldAt(line: number): void {
+    this.pane.document.checkLine(line);
+    this.#select(foldAt(this.pane, this.pane.text.lineStart(line)));
+  }
+
+  /** Selects all the text. */
+  selectAll(): void {
+    this.selectNone();
+    this.#select([0, this.pane.text.length]);
+  }
+
+  /** Selects nothing. */
+  selectNone(): void {
+    this.pane.selections.all = [];
+  }
+
+  /** The caret's offset. */
+  getCaretPosition(): number {
+    return this.pane.caret;
+  }
+
+  /** Moves the caret, and selects nothing. */
+  setCaretPosition(offset: number): void {
+    this.pane.setCaret(offset);
+  }
+
+  /** Moves the caret, and keeps the selections. */
+  moveCaretPosition(offset: number): void {
+    this.pane.moveCaret(offset);
+  }
+
+  /** The caret's line. */
+  getCaretLine(): number {
+    return this.pane.caretLine;
+  }
+
+  /** Moves to the start of the line. */
+  goToStartOfLine(select = false): void {
+    motions.moveInLine(this.pane, motions.startOfLine, "start", select);
+  }
+
+  /** Moves to the end of the line. */
+  goToEndOfLine(select = false): void {
+    motions.moveInLine(this.pane, motions.endOfLine, "end", select);
+  }
+
+  /** Moves to the end of the line's indentation. */
+  goToStartOfWhiteSpace(select = false): void {
+    motions.moveInLine(this.pane, motions.afterIndent, "start", select);
+  }
+
+  /** Moves to the start of the line's trailing blanks. */
+  goToEndOfWhiteSpace(select = false): void {
+    motions.moveInLine(this.pane, motions.beforeTrailingBlanks, "end", select);
+  }
+
+  /** Moves to the start of the next paragraph. */
+  goToNextParagraph(select = false): void {
+    this.pane.goTo(motions.nextParagraph(this.pane.text, this.pane.caret), select);
+  }
+
+  /** Moves to the end of the previous paragraph. */
+  goToPrevParagraph(select = false): void {
+    this.pane.goTo(motions.previousParagraph(this.pane.text, this.pane.caret), select);
+  }
+
+  /** Moves to just after the next closing bracket. */
+  goToNextBracket(select = false): void {
+    motions.moveIfFound(this.pane, motions.nextBracket, select);
+  }
+
+  /** Moves to just before the last opening bracket. */
+  goToPrevBracket(select = false): void {
+    motions.moveIfFound(this.pane, motions.previousBracket, select);
+  }
+
+  /** Moves to the top of the view. */
+  goToFirstVisibleLine(select = false): void {
+    this.pane.goTo(motions.edgeOfView(this.pane, "top"), select);
+  }
+
+  /** Moves to the bottom of the view. */
+  goToLastVisibleLine(select = false): void {
+    this.pane.goTo(motions.edgeOfView(this.pane, "bottom"), select);
+  }
+
+  /** Moves one character on. */
+  goToNextCharacter(select = false): void {
+    motions.moveByCharacter(this.pane, 1, select);
+  }
+
+  /** Moves one character back. */
+  goToPrevCharacter(select = false): void {
+    motions.moveByCharacter(this.pane, -1, select);
+  }
+
+  /** Moves to the end of the word, blanks or signs at the caret. */
+  goToNextWord(select = false): void {
+    motions.moveByWord(this.pane, 1, select);
+  }
+
+  /** Moves to the start of the word, blanks or signs before the caret. */
+  goToPrevWord(select = false): void {
+    motions.moveByWord(this.pane, -1, select);
+  }
+
+  /** Moves one visible line down. */
+  goToNextLine(select = false): void {
+    motions.moveByLines(this.pane, 1, select);
+  }
+
+  /** Moves one visible line up. */
+  goToPrevLine(select = false): void {
+    motions.moveByLines(this.pane, -1, select);
+  }
+
+  /** Moves to the start of the buffer. */
+  goToBufferStart(select = false): void {
+    this.pane.goTo(0, select);
+  }
+
+  /** Moves to the end of the buffer. */
+  goToBufferEnd(select = false): void {
+    this.pane.goTo(this.pane.text.length, select);
+  }
+
+  /** Scrolls up one line. */
+  scrollUpLine(): void {
+    this.pane.scroll(this.getFirstLine() - 1);
+  }
+
+  /** Scrolls down one line. */
+  scrollDownLine(): void {
+    this.pane.scroll(this.getFirstLine() + 1);
+  }
+
+  /** Scrolls up a page, less one line. */
+  scrollUpPage(): void {
+    this.pane.scroll(this.getFirstLine() - Math.max(1, this.getVisibleLines() - 1));
+  }
+
+  /** Scrolls down a page, less one line. */
+  scrollDownPage(): void {
+    this.pane.scroll(this.getFirstLine() + Math.max(1, this.getVisibleLines() - 1));
+  }
+
+  /** Scrolls until an offset is in view; with `withMargin`, some lines from the edge. */
+  scrollTo(offset: number, withMargin = false): void {
+    this.pane.document.checkOffset(offset);
+    this.pane.scrollTo(this.pane.text.lineAt(offset), withMargin);
+  }
+
+  /** Scrolls until the caret is in view; with `withMargin`, some lines from the edge. */
+  scrollToCaret(withMargin = false): void {
+    this.scrollTo(this.pane.caret, withMargin);
+  }
+
+  /** Scrolls the caret's line to the middle. */
+  centerCaret(): void {
+    this.pane.scroll(this.physicalToVirtual(this.pane.caretLine) - (this.getVisibleLines() >> 1));
+  }
+
+  /** Scrolls a virtual line to the top, or as near as the last page allows. */
+  setFirstLine(line: number): void {
+    checkRange("line", line, this.getVirtualLineCount() - 1);
+    this.pane.scroll(line);
+  }
+
+  /** The virtual line at the top. */
+  getFirstLine(): number {
+    return Math.min(this.pane.firstLine, this.getVirtualLineCount() - 1);
+  }
+
+  /** How many lines the view holds: the property `view.height`. */
+  getVisibleLines(): number {
+    return this.pane.options.height;
+  }
+
+  /** How many lines no fold or narrowing hides. */
+  getVirtualLineCount(): number {
+    return this.pane.hidden.visibleCount;
+  }
+
+  /** The buffer's line for a line counted over visible ones. */
+  virtualToPhysical(line: number): number {
+    checkRange("line", line, this.getVirtualLineCount() - 1);
+    return this.pane.hidden.toPhysical(line);
+  }
+
+  /** A line counted over visible ones. A hidden line counts as the one above it. */
+  physicalToVirtual(line: number): number {
+    this.pane.document.checkLine(line);
+    return this.pane.hidden.toVirtual(line);
+  }
+
+  /** Hides the body of the fold at a line, or at the caret. False if there is no fold. */
+  collapseFold(line: number = this.pane.caretLine): boolean {
+    this.pane.document.checkLine(line);
+    return collapse(this.pane, [line]);
+  }
+
+  /** Opens the fold at the caret; with `fully`, those inside it too. */
+  expandFold(fully = false): void {
+    expand(this.pane, [this.pane.caretLine, this.pane.caretLine], fully);
+  }
+
+  /** Opens every fold. */
+  expandAllFolds(): void {
+    this.pane.hidden.folds = [];
+  }
+
+  /** Hides all but the lines from `first` to `last`. */
+  narrow(first: number, last: number): void {
+    this.pane.document.checkLine(first);
+    checkRange("line", last, this.pane.text.lineCount - 1, first);
+    narrow(this.pane, [first, last]);
+  }
+
+  /** Shows what `narrow` hid. */
+  widen(): void {
+    this.pane.hidden.narrowed = null;
+  }
+
+  /** Replaces each selection with a text, or inserts it at the caret if there is none. */
+  setSelectedText(text: string | null): void;
+  /** Replaces one selection with a text. */
+  setSelectedText(selection: Selection, text: string | null): void;
+  setSelectedText(first: Selection | string | null, text?: string | null): void {
+    const { pane } = this;
+    if (!(first instanceof Selection)) return setSelectedText(pane, first ?? "");
+    const held = pane.selections.all.length > 0 && pane.selections.at(first.end) === first;
+    replaceSelections(pane, [pane.adopt(first)], text ?? "");
+    if (held) pane.selections.remove(first);
+  }
+
+  /** Deletes the selections, or the character before the caret. */
+  backspace(): void {
+    deleteCharacter(this.pane, -1);
+  }
+
+  /** Deletes the selections, or the character after the caret. */
+  delete(): void {
+    deleteCharacter(this.pane, 1);
+  }
+
+  /** Deletes the selections, or back to the start of the word. */
+  backspaceWord(): void {
+    deleteSelectionOr(this.pane, () => motions.wordEdge(this.pane, -1));
+  }
+
+  /** Deletes the selections, or on to the end of the word. */
+  deleteWord(): void {
+    deleteSelectionOr(this.pane, () => motions.wordEdge(this.pane, 1));
+  }
+
+  /** Deletes every selected line, or the caret's. */
+  deleteLine(): void {
+    deleteLines(this.pane);
+  }
+
+  /** Deletes the caret's paragraph. */
+  deleteParagraph(): void {
+    deleteParagraph(this.pane);
+  }
+
+  /** Deletes from the caret back to the start of its line. */
+  deleteToStartOfLine(): void {
+    deleteTo(this.pane, motions.startOfLine(this.pane.text, this.pane.caret));
+  }
+
+  /** Deletes from the caret on to the end of its line. */
+  deleteToEndOfLine(): void {
+    deleteTo(this.pane, motions.endOfLine(this.pane.text, this.pane.caret));
+  }
+
+  /** Puts the selections, or the word at the caret, in lower case. */
+  toLowerCase(): void {
+    changeCase(this.pane, (text) => text.toLowerCase());
+  }
+
+  /** Puts the selections, or the word at the caret, in upper case. */
+  toUpperCase(): void {
+    changeCase(this.pane, (text) => text.toUpperCase());
+  }
+
+  /** Joins the selected lines, or the caret's line with the next. */
+  joinLines(): void {
+    joinLines(this.pane);
+  }
+
+  /** With true, typing replaces the character after the caret. */
+  setOverwriteEnabled(enabled: boolean): void {
+    this.pane.overwrites = enabled;
+  }
+
+  /** Whether typing replaces the character after the caret. */
+  isOverwriteEnabled(): boolean {
+    return this.pane.overwrites;
+  }
+
+  /** Types one or more characters, with auto-indent, abbreviations and word wrap. */
+  userInput(text: string): void {
+    type(this.pane, text);
+  }
+
+  /** Puts a comment token after each selected line's own indentation, whatever the line holds. */
+  lineComment(): void {
+    lineComment(this.pane);
+  }
+
+  /** Puts block comment marks around each selection, or at the caret. */
+  rangeComment(): void {
+    rangeComment(this.pane);
+  }
+
+  /** Comments out the selected lines, unless they are comments. `token` overrides the mode's. */
+  comment(token?: string): void {
+    comment(this.pane, token);
+  }
+
+  /** Takes the comment marks off the selected lines. */
+  uncomment(token?: string): void {
+    uncomment(this.pane, token);
+  }
+
+  /** Uncomments the selected lines if all are comments, and else comments them. */
+  toggleComment(token?: string): void {
+    toggleComment(this.pane, token);
+  }
+
+  /** Indents the selected lines by the rules of the mode. */
+  indentSelectedLines(): void {
+    indentSelectedLines(this.pane);
+  }
+
+  /** Indents the selected lines one level less. */
+  shiftIndentLeft(): void {
+    shiftIndent(this.pane, -1);
+  }
+
+  /** Indents the selected lines one level more. */
+  shiftIndentRight(): void {
+    shiftIndent(this.pane, 1);
+  }
+
+  /** Turns the tabs in the selections, or the caret's line, into spaces. */
+  tabsToSpaces(): void {
+    convertBlanks(this.pane, "spaces");
+  }
+
+  /** Turns runs of spaces in the selections, or the caret's line, into tabs. */
+  spacesToTabs(): void {
+    convertBlanks(this.pane, "tabs");
+  }
+
+  /** Fills the selected lines, or the caret's paragraph, to `maxLineLen`. */
+  formatParagraph(): void {
+    formatParagraph(this.pane);
+  }
+
+  /** Removes the blanks at the ends of the selected lines, or the caret's. */
+  removeTrailingWhiteSpace(): void {
+    this.getBuffer().removeTrailingWhiteSpace(this.getSelectedLines());
+  }
+
+  #select(span: Span | null): void {
+    if (span) this.pane.select(span);
+  }
+}

@@ -1,0 +1,55 @@
+import { type Folders, journalFolder, siteFolder } from "../io/folders.ts";
+import { recover } from "../io/journal.ts";
+import { join } from "../io/paths.ts";
+import { warn } from "../io/terminal.ts";
+import { Transaction } from "../io/transaction.ts";
+import { EditorProperties } from "../props/editor_properties.ts";
+import { EditorConfigs } from "../props/editorconfig.ts";
+import { Catalog } from "../syntax/catalog.ts";
+import { readUserModes } from "../syntax/user_modes.ts";
+import { Dialogs } from "./dialogs.ts";
+
+export interface WorkspaceOptions {
+  readonly folders: Folders | null;
+  readonly site?: string | null;
+  readonly answers?: readonly string[];
+  /** The process runs one command: large files stay on disk, and temporary properties outlive it. */
+  readonly isCommand?: boolean;
+}
+
+/** What all of an editor's buffers share. */
+export class Workspace {
+  readonly folders: Folders | null;
+  readonly isCommand: boolean;
+  readonly properties: EditorProperties;
+  readonly editorConfigs = new EditorConfigs();
+  readonly dialogs: Dialogs;
+  #catalog: Catalog | undefined;
+
+  constructor(
+    { folders, site = folders && siteFolder(), answers, isCommand = false }: WorkspaceOptions,
+  ) {
+    this.folders = folders;
+    this.isCommand = isCommand;
+    this.properties = new EditorProperties(folders, site, isCommand);
+    this.dialogs = new Dialogs(answers);
+  }
+
+  get catalog(): Catalog {
+    if (!this.#catalog) {
+      const added = this.folders ? readUserModes(join(this.folders.settings, "modes")) : [];
+      this.#catalog = new Catalog();
+      for (const mode of added) this.#catalog.add(mode);
+    }
+    return this.#catalog;
+  }
+
+  transaction(): Transaction {
+    return new Transaction(journalFolder(this.folders));
+  }
+
+  /** Undoes any save that was killed half way. Call it before reading a file. */
+  recover(): void {
+    recover(journalFolder(this.folders), warn);
+  }
+}

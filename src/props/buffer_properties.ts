@@ -1,0 +1,92 @@
+import { EDITORCONFIG_PROPERTIES } from "./editorconfig.ts";
+import { BUILT_IN, type EditorProperties } from "./editor_properties.ts";
+import { parseBoolean, parseSetting } from "./values.ts";
+
+/** The layers that belong to one buffer. */
+export interface BufferLayers {
+  readonly mode: {
+    getName(): string;
+    getProperty(name: string): string | null;
+    readonly definition: { readonly properties?: object };
+  };
+  readonly byHand: ReadonlyMap<string, string>;
+  readonly local: ReadonlyMap<string, string>;
+  fromEditorConfig(name: string): string | null;
+}
+
+/** A buffer's properties: editor < mode < .editorconfig < buffer-local < set by hand. */
+export class Options {
+  readonly #editor: EditorProperties;
+  readonly #buffer: BufferLayers;
+
+  constructor(editor: EditorProperties, buffer: BufferLayers) {
+    this.#editor = editor;
+    this.#buffer = buffer;
+  }
+
+  /** The highest layer's value that `parse` accepts, so a bad value in a file does no harm. */
+  find<T>(name: string, parse: (value: string | null) => T | null): T | null {
+    const buffer = this.#buffer, editor = this.#editor;
+    return parse(buffer.byHand.get(name) ?? null) ?? parse(buffer.local.get(name) ?? null) ??
+      parse(buffer.fromEditorConfig(name)) ??
+      parse(editor.get(`mode.${buffer.mode.getName()}.${name}`)) ??
+      parse(buffer.mode.getProperty(name)) ??
+      parse(editor.chosen(`buffer.${name}`)) ?? parse(editor.chosen(name)) ??
+      parse(BUILT_IN.get(`buffer.${name}`) ?? BUILT_IN.get(name) ?? null);
+  }
+
+  get(name: string): string | null {
+    return this.find(name, (value) => value);
+  }
+
+  /** The names that some layer gives a value for this buffer. */
+  names(): string[] {
+    const { mode, byHand, local } = this.#buffer;
+    const prefixed = [...this.#editor.all().keys()].flatMap((name) => {
+      const prefix = ["buffer.", `mode.${mode.getName()}.`].find((start) => name.startsWith(start));
+      return prefix ? [name.slice(prefix.length)] : [];
+    });
+    const ofMode = [
+      "lineComment",
+      "commentStart",
+      "commentEnd",
+      ...Object.keys(mode.definition.properties ?? {}),
+    ];
+    return [...prefixed, ...ofMode, ...EDITORCONFIG_PROPERTIES, ...local.keys(), ...byHand.keys()];
+  }
+
+  #number(name: string): number {
+    return this.find(name, (value) => parseSetting(name, value))!;
+  }
+
+  get tabSize(): number {
+    return this.#number("tabSize");
+  }
+
+  get indentSize(): number {
+    return this.#number("indentSize");
+  }
+
+  get maxLineLength(): number {
+    return this.#number("maxLineLen");
+  }
+
+  get noTabs(): boolean {
+    return this.find("noTabs", parseBoolean)!;
+  }
+
+  /** Signs that count as part of a word. */
+  get wordCharacters(): string {
+    return this.get("noWordSep")!;
+  }
+
+  /** Lines in a pane. */
+  get height(): number {
+    return this.#number("view.height");
+  }
+
+  /** Lines that scrolling keeps between the caret and a pane's edge. */
+  get scrollMargin(): number {
+    return Math.min(this.#number("view.electricBorders"), (this.height - 1) >> 1);
+  }
+}

@@ -1,0 +1,202 @@
+import { anchorAt, relocate } from "../buffer/anchors.ts";
+import type { Changes } from "../buffer/changes.ts";
+import type { Document, Follower } from "../buffer/document.ts";
+import type { Text } from "../buffer/text.ts";
+import type { Options } from "../props/buffer_properties.ts";
+import type { Syntax } from "../syntax/syntax.ts";
+import { columnAt } from "./characters.ts";
+import { HiddenLines } from "./hidden_lines.ts";
+import { linesOf, ordered, Selection, selectsText, type Span, spansOf } from "./selection.ts";
+import { SelectionSet } from "./selection_set.ts";
+
+/** What a pane shows. */
+export interface Content {
+  /** As messages call it. */
+  readonly name: string;
+  readonly document: Document;
+  readonly syntax: Syntax;
+  readonly options: Options;
+}
+
+/** One place of work in a buffer: a caret, selections, folds and a scroll position. */
+export class Pane implements Follower {
+  readonly content: Content;
+  readonly selections = new SelectionSet();
+  readonly hidden: HiddenLines;
+  caret = 0;
+  /** The display column that moves up and down try to keep. */
+  goalColumn: number | null = null;
+  /** Counted over visible lines. */
+  firstLine = 0;
+  overwrites = false;
+  keepsSelections = false;
+  /** The document's version after the last typed character, which the next may join in undo. */
+  typedAt = -1;
+
+  constructor(content: Content) {
+    this.content = content;
+    this.hidden = new HiddenLines(content.document);
+    content.document.followers.add(this);
+  }
+
+  get document(): Document {
+    return this.content.document;
+  }
+
+  get text(): Text {
+    return this.content.document.text;
+  }
+
+  get options(): Options {
+    return this.content.options;
+  }
+
+  get caretLine(): number {
+    return this.text.lineAt(this.caret);
+  }
+
+  get hasSelection(): boolean {
+    return this.selections.all.length > 0;
+  }
+
+  follow(changes: Changes): void {
+    this.caret = changes.map(this.caret);
+    this.goalColumn = null;
+    this.selections.map(changes);
+    this.hidden.map(changes);
+  }
+
+  startOver(old: Text): void {
+    const [caret] = relocate(this.text, [anchorAt(old, this.caret)]);
+    this.hidden.folds = [];
+    this.hidden.narrowed = null;
+    this.setCaret(caret);
+  }
+
+  /** Takes another pane's caret, folds and scroll position. */
+  copyPlace(other: Pane): void {
+    this.caret = other.caret;
+    this.firstLine = other.firstLine;
+    this.hidden.folds = other.hidden.folds;
+    this.hidden.narrowed = other.hidden.narrowed;
+  }
+
+  columnOf(offset: number): number {
+    const start = this.text.lineStart(this.text.lineAt(offset));
+    return columnAt(this.text.slice(start, offset), offset - start, this.options.tabSize);
+  }
+
+  /** Moves the caret and brings it into view. The selections stay. */
+  moveCaret(offset: number): void {
+    this.document.checkOffset(offset);
+    if (offset !== this.caret) this.goalColumn = null;
+    this.caret = this.text.splitsCharacter(offset) ? offset - 1 : offset;
+    this.typedAt = -1;
+    const line = this.caretLine;
+    this.hidden.reveal(line);
+    this.scrollTo(line, true);
+  }
+
+  setCaret(offset: number): void {
+    this.moveCaret(offset);
+    this.selections.all = [];
+  }
+
+  /** Ends a motion: with `select`, the text passed over joins the selection at the caret. */
+  goTo(offset: number, select: boolean): void {
+    if (select) this.extendSelection(this.caret, offset);
+    else if (!this.keepsSelections) this.selections.all = [];
+    this.moveCaret(offset);
+  }
+
+  /** Checks a selection against the text, and ties it to it. */
+  adopt(selection: Selection): Selection {
+    this.document.checkBoundary(selection.start);
+    this.document.checkBoundary(selection.end);
+    selection.owner = this.document;
+    if (selection instanceof Selection.Rect) {
+      selection.columns ??= ordered(this.columnOf(selection.start), this.columnOf(selection.end));
+    }
+    return selection;
+  }
+
+  /** An empty range selects nothing. */
+  addSelection(selection: Selection): void {
+    this.adopt(selection);
+    if (selectsText(selection)) this.selections.add(selection);
+  }
+
+  extendSelection(offset: number, end: number): void {
+    this.document.checkBoundary(offset);
+    this.document.checkBoundary(end);
+    const held = this.selections.at(offset);
+    this.selections.remove(held);
+    const anchor = offset === held?.start ? held.end : offset === held?.end ? held.start : offset;
+    if (anchor === end) return;
+    this.addSelection(
+      held?.columns ? new Selection.Rect(anchor, end) : new Selection.Range(anchor, end),
+    );
+  }
+
+  /** Selects a span, in place of the other selections unless they are kept, with the caret after. */
+  select([from, to]: Span): void {
+    if (!this.keepsSelections) this.selections.all = [];
+    this.addSelection(new Selection.Range(from, to));
+    this.moveCaret(to);
+  }
+
+  /** Selects regions that jed itself has found, with the caret after the last. */
+  selectAll(found: readonly Selection[], add = false): void {
+    for (const selection of found) selection.owner = this.document;
+    this.selections.set(add ? this.selections.all.concat(found) : found);
+    if (found.length > 0) this.moveCaret(found.at(-1)!.end);
+  }
+
+  spans(selections: readonly Selection[] = this.selections.all): Span[] {
+    const isRanges = selections.every((selection) => !selection.columns);
+    const tabSize = isRanges ? 1 : this.options.tabSize;
+    return selections.flatMap((selection) => spansOf(this.text, selection, tabSize));
+  }
+
+  textOf(selection: Selection): string {
+    return this.spans([selection]).map(([from, to]) => this.text.slice(from, to)).join("\n");
+  }
+
+  /** The first and last line of each selection, or the caret's line. No line comes twice. */
+  lineGroups(): Span[] {
+    if (!this.hasSelection) return [[this.caretLine, this.caretLine]];
+    const groups: Span[] = [];
+    for (const selection of this.selections.all) {
+      const [first, last] = linesOf(this.text, selection), previous = groups.at(-1);
+      if (previous && previous[1] >= first) groups[groups.length - 1] = [previous[0], last];
+      else groups.push([first, last]);
+    }
+    return groups;
+  }
+
+  selectedLines(): number[] {
+    const lines: number[] = [];
+    for (const [first, last] of this.lineGroups()) {
+      for (let line = first; line <= last; line++) lines.push(line);
+    }
+    return lines;
+  }
+
+  /** Scrolls no further than to show the last line at the bottom. */
+  scroll(firstLine: number): void {
+    this.firstLine = Math.max(
+      0,
+      Math.min(firstLine, this.hidden.visibleCount - this.options.height),
+    );
+  }
+
+  /** Scrolls a little for a line just out of view, and centres one that is further off. */
+  scrollTo(line: number, withMargin: boolean): void {
+    const { height } = this.options, virtual = this.hidden.toVirtual(line);
+    const margin = withMargin ? this.options.scrollMargin : 0;
+    const top = this.firstLine, bottom = top + height - 1;
+    if (virtual < top - 1 || virtual > bottom + 1) this.scroll(virtual - (height >> 1));
+    else if (virtual < top + margin) this.scroll(virtual - margin);
+    else this.scroll(Math.max(top, virtual + margin - height + 1));
+  }
+}
