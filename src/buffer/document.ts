@@ -18,9 +18,9 @@ export class Document {
   text: Text;
   /** The text as the file has it. */
   saved: Text;
-  readonly history = new History();
-  readonly markers = new Markers();
-  readonly followers = new Set<Follower>();
+  readonly history: History = new History();
+  readonly markers: Markers = new Markers();
+  readonly followers: Set<Follower> = new Set();
   /** Grows with every edit, so that caches know when they are out of date. */
   version = 0;
   /** What was applied since `saved`; kept only where a session will need it. */

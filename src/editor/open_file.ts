@@ -21,8 +21,8 @@ import type { Workspace } from "./workspace.ts";
 /** A buffer's inside: its document, the file it came from, its mode and its properties. */
 export class OpenFile implements Content {
   readonly workspace: Workspace;
-  readonly document = new Document();
-  readonly byHand = new Map<string, string>();
+  readonly document: Document = new Document();
+  readonly byHand: Map<string, string> = new Map();
   readonly options: Options;
   /** Null for an untitled buffer. */
   path: string | null;

@@ -38,15 +38,17 @@ function markWritten(file: OpenFile, { state, inPlace, target }: Staged): void {
   file.redetect();
 }
 
-/** Writes a buffer to its own file, if that would change it. `force` overrules a change on disk. */
-export function save(file: OpenFile, force = false): void {
+export type Force = Pick<Write, "overrule" | "unprotect">;
+
+/** Writes a buffer to its own file, if that would change it. */
+export function save(file: OpenFile, force: Force = {}): void {
   if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
   if (file.deferSave) return file.deferSave();
-  if (!needsSaving(file) && !(force && isChangedOnDisk(file))) return;
+  if (!needsSaving(file) && !(force.overrule && isChangedOnDisk(file))) return;
   // A small file is looked at before any work is done; the save itself checks again at the end.
-  if (!force && !file.isStreamed && isChangedOnDisk(file)) throw changedOnDisk(file.path);
+  if (!force.overrule && !file.isStreamed && isChangedOnDisk(file)) throw changedOnDisk(file.path);
   settle(file.document, file.name);
-  markWritten(file, write(file, { ...ownWrite(file), overrule: force, unprotect: force }));
+  markWritten(file, write(file, { ...ownWrite(file), ...force }));
 }
 
 export interface SavingElsewhere {
@@ -59,7 +61,9 @@ export interface SavingElsewhere {
 
 export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
   const path = absolute(given);
-  if (file.path && followLinks(path) === followLinks(file.path)) return save(file, how.force);
+  if (file.path && followLinks(path) === followLinks(file.path)) {
+    return save(file, { overrule: how.force, unprotect: how.force });
+  }
   const exists = statIfPresent(path)?.isFile ?? false;
   if (exists && !how.replace && !holdsTextOf(path, file)) {
     throw badState(`${shortPath(path)} already exists; pass --force to replace it`);

@@ -22,7 +22,7 @@ export class Workspace {
   readonly folders: Folders | null;
   readonly isCommand: boolean;
   readonly properties: EditorProperties;
-  readonly editorConfigs = new EditorConfigs();
+  readonly editorConfigs: EditorConfigs = new EditorConfigs();
   readonly dialogs: Dialogs;
   #catalog: Catalog | undefined;
 

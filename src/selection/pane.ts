@@ -21,7 +21,7 @@ export interface Content {
 /** One place of work in a buffer: a caret, selections, folds and a scroll position. */
 export class Pane implements Follower {
   readonly content: Content;
-  readonly selections = new SelectionSet();
+  readonly selections: SelectionSet = new SelectionSet();
   readonly hidden: HiddenLines;
   caret = 0;
   /** The display column that moves up and down try to keep. */

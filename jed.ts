@@ -1,0 +1,9 @@
+#!/usr/bin/env -S deno run --allow-read --allow-write --allow-env --allow-run
+/**
+ * The `jed` command.
+ *
+ * @module
+ */
+import { main } from "./cli.ts";
+
+Deno.exit(await main());

@@ -1,0 +1,55 @@
+import type { Family, Table } from "./command.ts";
+
+const WIDTH = 100, NAME_WIDTH = 12;
+
+/** Long families of alike names are summed up; `jed help FAMILY` lists them. */
+const SHORTENED: Record<string, string> = {
+  move: "go-to-next-word, go-to-end-of-line and more, each with --select",
+  scroll: "scroll-down-page, center-caret, set-first-line and more",
+  methods: "get-line-count, get-caret-line, is-dirty and the rest of jEdit's API",
+  props: "props get|set|unset|list, and typed getters and setters",
+};
+
+function namesOf({ commands }: Family): string[] {
+  const groups = Map.groupBy(commands, ({ name }) => name.split(" ")[0]);
+  return [...groups].map(([first, group]) =>
+    `${first} ${group.map(({ name }) => name.split(" ")[1] ?? "").join("|")}`.trim()
+  );
+}
+
+function wrap(name: string, items: readonly string[]): string {
+  const lines = [`  ${name}`.padEnd(NAME_WIDTH)];
+  items.forEach((item, index) => {
+    if (lines.at(-1)!.length + item.length + 2 > WIDTH) lines.push(" ".repeat(NAME_WIDTH));
+    lines[lines.length - 1] += ` ${item}${index < items.length - 1 ? "," : ""}`;
+  });
+  return lines.join("\n");
+}
+
+export function familyHelp({ commands }: Family): string {
+  const width = Math.max(...commands.map(({ name }) => name.length));
+  return commands.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`).join("\n");
+}
+
+export const overview = (table: Table): string =>
+  `jed: a text editor with no window. Usage: jed COMMAND OPERANDS [FILE] [flags]
+
+  jed replace old new -w app.py                       edit a file in one step
+  jed comment -l 10-20 --diff app.py                  see a change without making it
+  jed select-line 12 app.py | jed comment | jed save  a pipeline
+  jed do 'replace old new' -w src/                    many files, all or nothing
+
+Commands
+${
+    table.map((family) =>
+      wrap(family.name, SHORTENED[family.name] ? [SHORTENED[family.name]] : namesOf(family))
+    ).join("\n")
+  }
+
+Flags of every action
+  -l LINES  select first     -w  save         -p  print the text     -q  print nothing
+  --diff    print a patch    --check  exit 1 on a change             --mode NAME, --encoding NAME
+
+LINES: 12  10-20  5-$  .  @a  /regex/  /from/-/to/  1,3        POS: 12  12:5  12:$  @a  /regex/
+Exit: 0 done, 1 no match or --check, 2 bad input, 3 a file or its state
+More: jed COMMAND --help, jed help FAMILY, jed --version`;

@@ -1,0 +1,179 @@
+// The one place that knows the argument parser.
+import {
+  buildApplication,
+  buildCommand,
+  buildRouteMap,
+  run,
+  text_en,
+} from "npm:@stricli/core@1.3.0";
+import { badInput, causeOf, quoted } from "../errors.ts";
+import {
+  Arguments,
+  type Command,
+  commandsIn,
+  fileCountOf,
+  flagsOf,
+  type FlagTable,
+  type Table,
+  usageOf,
+} from "./command.ts";
+
+export type Parsed = { readonly command: Command; readonly args: Arguments } | {
+  readonly help: string;
+};
+
+/** Runs Stricli, and returns what it would have printed. */
+async function consult(
+  root: Parameters<typeof buildApplication>[0],
+  name: string,
+  words: readonly string[],
+) {
+  const said = { output: "", problem: "" };
+  const application = buildApplication(root, {
+    name,
+    scanner: { allowArgumentEscapeSequence: true },
+    documentation: { disableAnsiColor: true, onlyRequiredInUsageLine: true },
+    localization: {
+      text: {
+        ...text_en,
+        exceptionWhileParsingArguments: causeOf,
+        noCommandRegisteredForInput: ({ corrections }) => corrections.slice(0, 3).join(" or "),
+      },
+    },
+  });
+  await run(application, words, {
+    process: {
+      stdout: { write: (text) => said.output += text },
+      stderr: { write: (text) => said.problem += text },
+    },
+  });
+  return said;
+}
+
+/** Stricli would take the value in `--with --` or `-l12` for something else. */
+function joinValues(words: readonly string[], flags: FlagTable): string[] {
+  const takesValue = (word: string): boolean =>
+    Object.entries(flags).some(([name, { value, short }]) =>
+      value && (word === `--${name}` || word === `-${short}`)
+    );
+  const joined: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    if (word === "--") return joined.concat(words.slice(at));
+    if (!word.startsWith("-")) joined.push(word);
+    else if (takesValue(word) && words[at + 1]?.startsWith("-")) {
+      joined.push(`${word}=${words[++at]}`);
+    } else if (/^-\w[^a-z=]/i.test(word) && takesValue(word.slice(0, 2))) {
+      joined.push(word.slice(0, 2), word.slice(2));
+    } else if (/^--[a-z][\w-]+=/i.test(word) && /=$|\n/.test(word)) {
+      joined.push(...word.split(/=(.*)/s, 2));
+    } else joined.push(word);
+  }
+  return joined;
+}
+
+function split(
+  command: Command,
+  positional: readonly string[],
+  flags: Record<string, unknown>,
+): Arguments {
+  const isReplaced = command.operandFlag !== undefined && flags[command.operandFlag] !== undefined;
+  const names = (command.operands ?? []).slice(isReplaced ? 1 : 0),
+    usage = `usage: jed ${usageOf(command)}`;
+  if (positional.length < names.length) {
+    throw badInput(`${command.name} needs ${names[positional.length]}; ${usage}`);
+  }
+  const files = positional.slice(names.length), most = fileCountOf(command);
+  if (files.length > most) {
+    const hint = command.kind === "editor" ? "" : "; for several files use 'jed do'";
+    throw badInput(`${quoted(files[most])} is one argument too many; ${usage}${hint}`);
+  }
+  return new Arguments(positional.slice(0, names.length), files, flags);
+}
+
+async function parseArguments(command: Command, words: readonly string[]): Promise<Parsed> {
+  const flags = flagsOf(command), entries = Object.entries(flags);
+  let found: [Record<string, unknown>, string[]] | undefined;
+  const description = [
+    command.summary,
+    command.details,
+    `Example: jed ${command.name} ${command.example}`.trim(),
+  ];
+  const root = buildCommand<Record<string, never>, string[]>({
+    func: (given, ...positional) => void (found = [given, positional]),
+    docs: { brief: command.summary, fullDescription: description.filter(Boolean).join("\n\n") },
+    parameters: {
+      flags: Object.fromEntries(entries.map(([name, { summary: brief, value, repeats }]) => [
+        name,
+        value
+          ? {
+            kind: "parsed",
+            parse: String,
+            brief,
+            placeholder: value,
+            optional: true,
+            variadic: repeats,
+          }
+          : { kind: "boolean", brief, optional: true, withNegated: false },
+      ])) as Record<string, never>,
+      aliases: Object.fromEntries(
+        entries.flatMap(([name, { short }]) => short ? [[short, name]] : []),
+      ),
+      positional: { kind: "array", parameter: { parse: String, brief: "" } },
+    },
+  });
+  const { output, problem } = await consult(root, `jed ${command.name}`, joinValues(words, flags));
+  if (found) return { command, args: split(command, found[1], found[0]) };
+  if (output) {
+    const help = output.replace(
+      /^USAGE\n[^]*?\n\n/,
+      () => `Usage: jed ${usageOf(command)} [flags]\n\n`,
+    );
+    return { help: help.replace(/\nARGUMENTS\n[^]*$/, "").trimEnd() };
+  }
+  throw badInput(
+    `${
+      problem.trim().replace(/^./, (first) => first.toLowerCase())
+    } (see 'jed ${command.name} --help'; text that starts with - goes after --)`,
+  );
+}
+
+async function unknownCommand(word: string, names: readonly string[]): Promise<Error> {
+  const stub = buildCommand({ func() {}, parameters: {}, docs: { brief: "" } });
+  const routes = buildRouteMap({
+    routes: Object.fromEntries(names.map((name) => [name, stub])),
+    docs: { brief: "" },
+  });
+  const near = word.startsWith("-")
+    ? ""
+    : (await consult(routes as never, "jed", [word.slice(0, 60)])).problem.trim();
+  return badInput(
+    `there is no command ${quoted(word)}; ${near ? `did you mean ${near}?` : "see 'jed --help'"}`,
+  );
+}
+
+/** Reads one command from its words. */
+export async function parse(table: Table, words: readonly string[]): Promise<Parsed> {
+  const commands = commandsIn(table), [first, second] = words;
+  const single = commands.find(({ name, aliases }) => name === first || aliases?.includes(first));
+  if (single) return parseArguments(single, words.slice(1));
+  const group = commands.filter(({ name }) => name.startsWith(`${first} `));
+  const member = group.find(({ name }) => name === `${first} ${second}`);
+  if (member) return parseArguments(member, words.slice(2));
+  if (group.length === 0) {
+    throw await unknownCommand(
+      first,
+      commands.map(({ name }) => name.split(" ")[0]),
+    );
+  }
+  if (second !== "--help" && second !== "-h") {
+    throw badInput(
+      `${first} needs one of: ${group.map(({ name }) => name.split(" ")[1]).join(", ")}`,
+    );
+  }
+  return {
+    help: group.map((one) =>
+      `jed ${usageOf(one)}\n    ${one.summary}\n    Example: jed ${one.name} ${one.example}`
+    ).join("\n"),
+  };
+}

@@ -1,0 +1,44 @@
+// What an action shows on a terminal: a few numbered lines around what it did.
+import type { Changes } from "../buffer/changes.ts";
+import { linesIn } from "../editor/places.ts";
+import type { View } from "../editor/view.ts";
+import { styled, terminalSize, wantsColor } from "../io/terminal.ts";
+import type { Pane } from "../selection/pane.ts";
+import { fit, RowPainter } from "./rows.ts";
+import { describe } from "./screen.ts";
+import { themeOf } from "./theme.ts";
+
+const AROUND = 2, MOST_ROWS = 14;
+
+/** Where the command edited, or else the ends of the selections, or else the caret. */
+function offsetsOfInterest(pane: Pane, edit: Changes | null): number[] {
+  if (edit) {
+    return edit.from.slice(0, MOST_ROWS).flatMap((from, at) =>
+      [0, edit.insert[at].length].map((by) => from + edit.shiftBefore(at) + by)
+    );
+  }
+  return pane.hasSelection
+    ? pane.selections.all.slice(0, MOST_ROWS).flatMap(({ start, end }) => [start, end])
+    : [pane.caret];
+}
+
+export function drawResult(view: View, edit: Changes | null, isStored: boolean): string[] {
+  const textArea = view.getTextArea(), { pane } = textArea, { hidden, text } = pane;
+  const theme = themeOf(view.editor, wantsColor()), { columns } = terminalSize();
+  const painter = new RowPainter(pane, theme, columns), shown = new Set<number>();
+  const last = hidden.toVirtual(Math.max(linesIn(text) - 1, pane.caretLine));
+  for (const offset of offsetsOfInterest(pane, edit)) {
+    const middle = hidden.toVirtual(text.lineAt(offset));
+    for (let row = Math.max(0, middle - AROUND); row <= Math.min(last, middle + AROUND); row++) {
+      shown.add(row);
+    }
+  }
+  const rows = [...shown].sort((a, b) => a - b), gap = styled("    ⋮", theme.gutter);
+  const drawn = rows.slice(0, MOST_ROWS).flatMap((row, index) => [
+    ...index > 0 && rows[index - 1] < row - 1 ? [gap] : [],
+    painter.paint(hidden.toPhysical(row)).trimEnd(),
+  ]);
+  const note = !isStored && pane.document.isDirty ? ["not kept: add -w or -p"] : [];
+  const status = fit([...describe(textArea), ...note].join("  "), columns).trimEnd();
+  return [...drawn, ...rows.length > MOST_ROWS ? [gap] : [], styled(status, theme.gutter)];
+}

@@ -1,0 +1,117 @@
+// From a view to a session.
+import { anchorAt } from "../buffer/anchors.ts";
+import { type History, MAX_UNDO_STEPS, type Step } from "../buffer/history.ts";
+import { NO_SHORTCUT } from "../buffer/markers.ts";
+import { placeOf } from "../editor/places.ts";
+import { needsSaving } from "../editor/saving.ts";
+import { TextArea } from "../editor/text_area.ts";
+import type { Layout, View } from "../editor/view.ts";
+import { warn } from "../io/terminal.ts";
+import type { Pane } from "../selection/pane.ts";
+import {
+  type Batch,
+  packChanges,
+  type PackedPane,
+  type PackedSelection,
+  type Session,
+} from "./format.ts";
+
+/** Roughly in characters of JSON, for undo and for redo. */
+export const MAX_HISTORY_SIZE = 64_000_000;
+const SUMMARY_SELECTIONS = 100, SUMMARY_LENGTH = 80;
+
+function sizeOf(step: Step): number {
+  let size = 0;
+  for (const changes of step) for (const text of changes.insert) size += text.length + 10;
+  return size;
+}
+
+/** The newest steps that fit. */
+function packSteps(steps: readonly Step[]): Batch[][] {
+  let first = steps.length, size = 0;
+  while (first > 0 && steps.length - first < MAX_UNDO_STEPS) {
+    if ((size += sizeOf(steps[first - 1])) > MAX_HISTORY_SIZE) break;
+    first--;
+  }
+  if (first > 0 && first === steps.length) warn("this edit is too large to keep for undo");
+  return steps.slice(first).map((step) => step.map(packChanges));
+}
+
+const packHistory = (history: History): Pick<Session, "undo" | "redo" | "compound"> => ({
+  undo: packSteps(history.undo),
+  redo: packSteps(history.redo),
+  compound: history.isInsideCompound ? history.compound : undefined,
+});
+
+function packPane(pane: Pane): PackedPane {
+  return {
+    caret: pane.caret,
+    anchor: anchorAt(pane.text, pane.caret),
+    selections: pane.selections.all.map(({ start, end, columns, isLines }): PackedSelection =>
+      columns ? [start, end, ...columns] : isLines ? [start, end, "lines"] : [start, end]
+    ),
+    folds: pane.hidden.folds.map((fold) => [...fold]),
+    narrowed: pane.hidden.narrowed ? [...pane.hidden.narrowed] : undefined,
+    firstLine: pane.firstLine,
+    goalColumn: pane.goalColumn ?? undefined,
+    overwrite: pane.overwrites || undefined,
+    multiple: pane.keepsSelections || undefined,
+  };
+}
+
+function packPanels(view: View): Session["panels"] {
+  const { shown, contents } = view.getDockableWindowManager();
+  const textOf = (content: unknown): string | null => typeof content === "string" ? content : null;
+  if (shown.size === 0) return undefined;
+  return Object.fromEntries([...shown].map((name) => [name, textOf(contents.get(name))]));
+}
+
+export function capture(view: View, caretState: Session["caretState"]): Session {
+  const { file } = view.getBuffer(), { document } = file, { text, saved } = document;
+  const textAreas = view.getTextAreas(), status = view.getStatus();
+  const packLayout = (layout: Layout<TextArea>): Layout<number> =>
+    layout instanceof TextArea
+      ? textAreas.indexOf(layout)
+      : { split: layout.split, parts: [packLayout(layout.parts[0]), packLayout(layout.parts[1])] };
+  return {
+    path: file.path,
+    title: file.path ? undefined : file.title,
+    disk: file.disk?.fingerprint ?? null,
+    encoding: text.format.codec.name,
+    bom: text.format.hasMark,
+    oddByte: text.format.oddByte,
+    text: file.path ? undefined : saved.exact(0, saved.length),
+    edits: packChanges(document.unsavedEdits),
+    ...packHistory(document.history),
+    markers: document.markers.all.map(({ shortcut, position }) => ({
+      shortcut: shortcut === NO_SHORTCUT ? null : shortcut,
+      offset: position,
+      anchor: anchorAt(text, position),
+    })),
+    properties: Object.fromEntries(file.byHand),
+    panes: textAreas.map(({ pane }) => packPane(pane)),
+    layout: packLayout(view.layout),
+    focus: textAreas.indexOf(view.focused),
+    caretState,
+    status: status.getMessage() === null ? undefined : status.message!,
+    waiting: view.waitCursor.count || undefined,
+    panels: packPanels(view),
+  };
+}
+
+/** For people and `jq`. jed never reads it. */
+export function summarize(view: View): unknown {
+  const { pane } = view.getTextArea(), { text, selections: { all } } = pane;
+  const startOf = (from: number, to: number): string =>
+    text.slice(from, Math.min(to, from + SUMMARY_LENGTH)).toWellFormed();
+  return {
+    dirty: needsSaving(view.getBuffer().file),
+    caret: placeOf(text, pane.caret),
+    selectionCount: all.length,
+    selections: all.slice(0, SUMMARY_SELECTIONS).map((one) =>
+      one.columns
+        ? pane.textOf(one).slice(0, SUMMARY_LENGTH).toWellFormed()
+        : startOf(one.start, one.end)
+    ),
+  };
+}

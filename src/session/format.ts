@@ -1,0 +1,179 @@
+// The session's JSON, which docs/sessions.md describes. It is the same in a pipe and in the store.
+import { type Anchor, CONTEXT } from "../buffer/anchors.ts";
+import { Changes } from "../buffer/changes.ts";
+import type { Layout } from "../editor/view.ts";
+import { badState, causeOf, type JedError } from "../errors.ts";
+import { FINGERPRINT } from "../io/fingerprint.ts";
+import { isAbsolute } from "../io/paths.ts";
+import {
+  flag,
+  list,
+  listOf,
+  matching,
+  natural,
+  nullable,
+  oneOf,
+  optional,
+  record,
+  type Shape,
+  shaped,
+  ShapeError,
+  string,
+} from "../shape.ts";
+
+export const FORMAT_VERSION = 1;
+export const SESSION_START = '{"jed":';
+/** In characters of JSON. A longer string could not be parsed. */
+export const MAX_SESSION_SIZE = 400_000_000;
+
+/** For each change: the distance from the end of the last, the length removed, the text put in. */
+export type Batch = (number | string)[];
+
+export function packChanges(changes: Changes): Batch {
+  const batch: Batch = [];
+  for (let index = 0, end = 0; index < changes.size; end = changes.to[index++]) {
+    batch.push(
+      changes.from[index] - end,
+      changes.to[index] - changes.from[index],
+      changes.insert[index],
+    );
+  }
+  return batch;
+}
+
+export function unpackChanges(batch: Batch): Changes {
+  const changes = new Changes();
+  for (let at = 0, end = 0; at < batch.length; at += 3) {
+    const from = end + (batch[at] as number);
+    changes.add(from, end = from + (batch[at + 1] as number), batch[at + 2] as string);
+  }
+  return changes;
+}
+
+const batch: Shape<Batch> = (value, place) => {
+  const items = list(value, place);
+  if (items.length % 3 !== 0) throw new ShapeError(place, "triples of gap, length and text");
+  for (let at = 0; at < items.length; at++) (at % 3 === 2 ? string : natural)(items[at], place);
+  return items as Batch;
+};
+
+const span: Shape<[number, number]> = (value, place) => {
+  const [from, to] = listOf(natural)(value, place);
+  if (from <= to) return [from, to];
+  throw new ShapeError(place, "two offsets in order");
+};
+
+/** A range; whole lines; or a rectangle with its columns. */
+export type PackedSelection = [number, number] | [number, number, "lines"] | [
+  number,
+  number,
+  number,
+  number,
+];
+
+const selection: Shape<PackedSelection> = (value, place) => {
+  const items = list(value, place),
+    start = natural(items[0], place),
+    end = natural(items[1], place);
+  if (start > end) throw new ShapeError(place, "two offsets in order");
+  if (items.length === 2 || items[2] === "lines") return items as PackedSelection;
+  const [left, right] = span(items.slice(2), place);
+  if (right > 1e9) throw new ShapeError(place, "a rectangle of real columns");
+  return [start, end, left, right];
+};
+
+const anchor: Shape<Anchor> = shaped({
+  line: natural,
+  column: natural,
+  context: matching(CONTEXT, "line hashes"),
+});
+
+const layout: Shape<Layout<number>> = (value, place) => {
+  if (typeof value === "number") return natural(value, place);
+  const { split, parts } = shaped({ split: oneOf("rows", "columns"), parts: listOf(layout) })(
+    value,
+    place,
+  );
+  if (parts.length === 2) return { split, parts: [parts[0], parts[1]] };
+  throw new ShapeError(place, "split in two");
+};
+
+const path: Shape<string> = (value, place) => {
+  if (isAbsolute(string(value, place)) && !(value as string).includes("\0")) return value as string;
+  throw new ShapeError(place, "an absolute path");
+};
+
+const character = matching(/^[^]$/u, "one character");
+
+const pane = shaped({
+  caret: natural,
+  anchor,
+  selections: listOf(selection),
+  folds: listOf(span),
+  narrowed: optional(span),
+  firstLine: natural,
+  goalColumn: optional(natural),
+  overwrite: optional(flag),
+  multiple: optional(flag),
+});
+
+const session = shaped({
+  path: nullable(path),
+  title: optional(matching(/^Untitled-\d+$/, "Untitled-N")),
+  disk: nullable(matching(FINGERPRINT, "a fingerprint")),
+  encoding: string,
+  bom: flag,
+  oddByte: optional(natural),
+  text: optional(string),
+  edits: batch,
+  undo: listOf(listOf(batch)),
+  redo: listOf(listOf(batch)),
+  compound: optional(shaped({ depth: natural, hasEdits: flag })),
+  markers: listOf(shaped({ shortcut: nullable(character), offset: natural, anchor })),
+  properties: record(string),
+  panes: listOf(pane),
+  layout,
+  focus: natural,
+  caretState: oneOf("initial", "placed", "stale"),
+  status: optional(shaped({ text: string, until: optional(natural) })),
+  waiting: optional(natural),
+  panels: optional(record(nullable(string))),
+  registers: optional(record(string)),
+  origin: optional(string),
+});
+
+export type Session = ReturnType<typeof session>;
+export type PackedPane = ReturnType<typeof pane>;
+
+/** Where a session came from, and what to do if it is damaged. */
+export interface Provenance {
+  readonly name: string;
+  readonly remedy: string;
+}
+
+export const damaged = ({ name, remedy }: Provenance, cause: unknown): JedError =>
+  badState(`${name} is damaged: ${causeOf(cause)}; ${remedy}`);
+
+export function parseSession(json: string, provenance: Provenance): Session {
+  let value: { jed?: unknown } | null;
+  try {
+    value = JSON.parse(json);
+  } catch {
+    throw damaged(provenance, "it is cut off, or is not one JSON value");
+  }
+  const version = value?.jed;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    throw badState(
+      `${provenance.name} has format version ${version}, from a newer jed; upgrade jed to open it`,
+    );
+  }
+  try {
+    oneOf(FORMAT_VERSION)(version, "session.jed");
+    return session(value, "session");
+  } catch (error) {
+    throw damaged(provenance, error);
+  }
+}
+
+export const formatSession = (content: Session, summary: unknown): string =>
+  JSON.stringify({ jed: FORMAT_VERSION, summary, ...content });

@@ -1,0 +1,114 @@
+// From a session to a view. Everything goes through the checks that live values pass.
+import { relocate } from "../buffer/anchors.ts";
+import type { Changes } from "../buffer/changes.ts";
+import type { Step } from "../buffer/history.ts";
+import { NO_SHORTCUT } from "../buffer/markers.ts";
+import type { OpenFile } from "../editor/open_file.ts";
+import type { TextArea } from "../editor/text_area.ts";
+import { type Layout, MAX_PANES, type View } from "../editor/view.ts";
+import { checkRange } from "../errors.ts";
+import type { Pane } from "../selection/pane.ts";
+import { Selection } from "../selection/selection.ts";
+import { type Batch, type PackedPane, type Session, unpackChanges } from "./format.ts";
+
+const growthOf = (changes: Changes): number =>
+  changes.insert.reduce(
+    (sum, text, at) => sum + text.length - changes.to[at] + changes.from[at],
+    0,
+  );
+
+/** Checks that each step would fit the text that the steps after it leave. */
+function unpackSteps(packed: readonly Batch[][], length: number): Step[] {
+  const steps = packed.map((step) => step.map(unpackChanges));
+  for (const changes of steps.flat().reverse()) {
+    if (changes.size === 0) throw new Error("its history has an empty change");
+    checkRange("an offset in its history,", changes.end, length);
+    length += growthOf(changes);
+  }
+  return steps;
+}
+
+/** Puts the edits, history and markers over the saved text that they were made for. */
+export function restoreEdits(file: OpenFile, session: Session): void {
+  const { document } = file, edits = unpackChanges(session.edits);
+  document.checkOffset(edits.end);
+  document.apply(edits);
+  if (edits.size > 0) file.redetect();
+  document.history.undo = unpackSteps(session.undo, document.text.length);
+  document.history.redo = unpackSteps(session.redo, document.text.length);
+  if (session.compound) document.history.compound = session.compound;
+  for (const { offset } of session.markers) document.checkOffset(offset);
+  placeMarkers(file, session, session.markers.map(({ offset }) => offset));
+}
+
+function placeMarkers(file: OpenFile, { markers }: Session, positions: readonly number[]): void {
+  file.document.markers.restore(
+    markers.map(({ shortcut }, index) => ({
+      shortcut: shortcut ?? NO_SHORTCUT,
+      position: positions[index],
+    })),
+  );
+}
+
+function restorePane(pane: Pane, packed: PackedPane): void {
+  const { document } = pane;
+  document.checkBoundary(pane.caret = packed.caret);
+  pane.selections.set(packed.selections.map(([start, end, left, right]) => {
+    const selection = right === undefined
+      ? new Selection.Range(start, end)
+      : new Selection.Rect(start, end);
+    if (left === "lines") selection.isLines = true;
+    else if (right !== undefined) selection.columns = [left!, right];
+    return pane.adopt(selection);
+  }));
+  for (const [, to] of [...packed.folds, ...packed.narrowed ? [packed.narrowed] : []]) {
+    document.checkOffset(to);
+  }
+  pane.hidden.folds = packed.folds;
+  pane.hidden.narrowed = packed.narrowed ?? null;
+  pane.firstLine = packed.firstLine;
+  pane.goalColumn = packed.goalColumn ?? null;
+}
+
+/** With `isSameText` false, carets and markers follow their lines, and the rest starts afresh. */
+export function restoreView(view: View, session: Session, isSameText: boolean): void {
+  const buffer = view.getBuffer(), { panes, markers } = session;
+  checkRange("the number of panes,", panes.length, MAX_PANES, 1);
+  const textAreas = panes.map(() => view.newTextArea());
+  const unpackLayout = (layout: Layout<number>): Layout<TextArea> => {
+    if (typeof layout !== "number") {
+      return {
+        split: layout.split,
+        parts: [unpackLayout(layout.parts[0]), unpackLayout(layout.parts[1])],
+      };
+    }
+    checkRange("pane", layout, panes.length - 1);
+    return textAreas[layout];
+  };
+  view.layout = unpackLayout(session.layout);
+  view.focused = unpackLayout(session.focus) as TextArea;
+  if (
+    !textAreas.every((one, index) => view.getTextAreas().at(index) === one) ||
+    view.getTextAreas().length > panes.length
+  ) {
+    throw new Error("its layout does not hold each pane once");
+  }
+  const moved = isSameText
+    ? []
+    : relocate(buffer.file.document.text, [...panes, ...markers].map(({ anchor }) => anchor));
+  if (!isSameText) placeMarkers(buffer.file, session, moved.slice(panes.length));
+  textAreas.forEach((textArea, index) => {
+    textArea.show(buffer);
+    textArea.pane.overwrites = panes[index].overwrite ?? false;
+    textArea.pane.keepsSelections = panes[index].multiple ?? false;
+    if (isSameText) restorePane(textArea.pane, panes[index]);
+    else textArea.setCaretPosition(session.caretState === "initial" ? 0 : moved[index]);
+  });
+  view.getStatus().message = session.status ?? null;
+  view.waitCursor.count = session.waiting ?? 0;
+  const panels = view.getDockableWindowManager();
+  for (const [name, text] of Object.entries(session.panels ?? {})) {
+    if (text !== null) panels.registerDockableWindow(name, text);
+    panels.shown.add(name);
+  }
+}

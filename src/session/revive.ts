@@ -1,0 +1,84 @@
+// Bringing a session's text back, whatever has happened to its file since.
+import { chunksOf } from "../buffer/chunk.ts";
+import { Text } from "../buffer/text.ts";
+import type { OpenFile } from "../editor/open_file.ts";
+import type { View } from "../editor/view.ts";
+import { badState, type JedError } from "../errors.ts";
+import { codecNamed } from "../io/encodings.ts";
+import { fingerprintOf } from "../io/fingerprint.ts";
+import { memorySource, readFile, type Source } from "../io/source.ts";
+import { checkProperty } from "../props/values.ts";
+import { damaged, type Provenance, type Session } from "./format.ts";
+import { restoreEdits, restoreView } from "./restore.ts";
+import type { Store } from "./store.ts";
+
+export const missingFile = (file: OpenFile): JedError =>
+  badState(`there is no file ${file.name}; 'jed open --create' begins a new one`);
+
+const nothing = (): Source => memorySource(new Uint8Array(0));
+
+/** The text that unsaved edits were made to, now that the file has other text or is gone. */
+function baseOf(file: OpenFile, { disk }: Session, store: Store, provenance: Provenance): Source {
+  if (disk === null) return nothing();
+  const path = store.basePath(file.realPath!, disk), base = path && readFile(path, true);
+  if (base && base.state.fingerprint === disk) return base.source;
+  throw badState(
+    `${file.name} changed on disk, and no copy is stored of the text that ${provenance.name} edits; ` +
+      `put that text back, or use 'reload --force'`,
+  );
+}
+
+/** Returns false where the session was clean and has taken the file's new text. */
+export function revive(
+  view: View,
+  session: Session,
+  store: Store,
+  provenance: Provenance,
+): boolean {
+  const { file } = view.getBuffer(), { disk, encoding, bom: hasMark } = session;
+  const checked = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (error) {
+      throw damaged(provenance, error);
+    }
+  };
+  const codec = checked(() => {
+    for (const [name, value] of Object.entries(session.properties)) {
+      checkProperty(name, value);
+      file.byHand.set(name, value);
+    }
+    return codecNamed(encoding);
+  });
+  const found = file.path ? readFile(file.path, true) : null;
+  const isUnchanged = (found?.state.fingerprint ?? null) === disk;
+  if (!isUnchanged && session.edits.length === 0) {
+    if (!found) throw missingFile(file);
+    file.read(found.source, found.state);
+    checked(() => restoreView(view, session, false));
+    return false;
+  }
+  if (!file.path) {
+    file.adopt(
+      new Text({ codec, hasMark, oddByte: session.oddByte }, chunksOf(session.text ?? "")),
+    );
+  } else if (isUnchanged) {
+    file.read(found?.source ?? nothing(), found?.state ?? null, { encoding, hasMark });
+  } else {
+    found?.source.close?.();
+    file.read(baseOf(file, session, store, provenance), disk ? { fingerprint: disk } : null, {
+      encoding,
+      hasMark,
+    });
+  }
+  checked(() => {
+    restoreEdits(file, session);
+    restoreView(view, session, true);
+  });
+  // A command was killed between saving the file and storing the session, or someone made the same edit.
+  if (!isUnchanged && found?.state.fingerprint === fingerprintOf(file.document.text.bytes())) {
+    file.disk = found.state;
+    file.document.markSaved();
+  }
+  return true;
+}

@@ -1,0 +1,233 @@
+import { badState, causeOf } from "../errors.ts";
+import { hashOf } from "../io/fingerprint.ts";
+import type { Folders } from "../io/folders.ts";
+import { lockByName, lockUserFile, NO_LOCK } from "../io/lock.ts";
+import { baseName, followLinks, isWindows, join, parentOf, shortPath } from "../io/paths.ts";
+import {
+  environment,
+  makePrivateFolder,
+  namesIn,
+  readTextIfPresent,
+  removeIfPresent,
+  replacePrivateFile,
+  statIfPresent,
+} from "../io/system.ts";
+import { record, shaped, string } from "../shape.ts";
+import { FORMAT_VERSION, parseSession, type Provenance, type Session } from "./format.ts";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const KEEP_DAYS = 30, KEEP_SESSIONS = 1000;
+/** How long writers with no store wait for each other. */
+const PATIENCE_MS = 60_000;
+/** Names the locks of the jed that started this program, which would wait for it for ever. */
+export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
+
+const encode = (text: string): Uint8Array[] => [new TextEncoder().encode(text)];
+
+/** A buffer's name in the store: its file's real path, or its title. */
+export type Key = string;
+
+export const storedProvenance = (key: Key): Provenance => ({
+  name: `the stored session of ${shortPath(key)}`,
+  remedy: `'jed close --force' with that file discards it`,
+});
+
+/** Stored sessions, and what they share. With no folders it holds nothing. */
+export class Store {
+  /** Why nothing can be stored, once that is known. */
+  failure: string | null = null;
+  readonly #root: string | null;
+  #withBase: Set<string> | undefined;
+
+  constructor(folders: Folders | null) {
+    this.#root = folders?.state ?? null;
+  }
+
+  get exists(): boolean {
+    return this.#root !== null;
+  }
+
+  /** Queues behind other commands on the same buffer. */
+  lock(key: Key, toRead = false): Disposable {
+    if (
+      environment(HELD_LOCKS_VARIABLE)?.split("\n").some((held) =>
+        held === key || held.endsWith(`${hashOf(key)}.lock`)
+      )
+    ) {
+      if (toRead) return NO_LOCK;
+      throw badState(`${shortPath(key)} is being edited by the jed that runs this command`);
+    }
+    if (this.#root && !this.failure) {
+      try {
+        makePrivateFolder(join(this.#root, "sessions"));
+        return lockByName(this.#path(key, "lock"));
+      } catch (error) {
+        this.failure = `${this.#root}: ${causeOf(error)}`;
+      }
+    }
+    return lockUserFile(key, PATIENCE_MS);
+  }
+
+  has(key: Key): boolean {
+    return this.#root !== null && statIfPresent(this.#path(key, "json")) !== null;
+  }
+
+  read(key: Key): Session | null {
+    const json = this.#root && readTextIfPresent(this.#path(key, "json"));
+    return json === null ? null : parseSession(json, storedProvenance(key));
+  }
+
+  /** The copy of the file that a session's unsaved edits were made to. */
+  basePath(key: Key, fingerprint: string): string | null {
+    return this.#root && this.#path(key, `${fingerprint}.base`);
+  }
+
+  /** Stores a session. `base` gives the saved text, which is kept while there are unsaved edits. */
+  write(
+    key: Key,
+    session: Session,
+    json: string,
+    base: () => Iterable<Uint8Array>,
+    old: Session | null,
+  ): void {
+    const wanted = this.#baseOf(key, session), stale = old && this.#baseOf(key, old);
+    if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
+    // A session that holds nothing but a caret is not worth a sync.
+    const isPrecious = session.edits.length > 0 || session.markers.length > 0;
+    replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious);
+    if (stale && stale !== wanted) removeIfPresent(stale);
+    if (!old) this.#pruneNowAndThen();
+  }
+
+  remove(key: Key): void {
+    if (this.#root) this.#removeFiles(hashOf(key), namesIn(join(this.#root, "sessions")));
+  }
+
+  /** Removes a session by the file that `all` gave for it. */
+  removeFile(file: string): void {
+    this.#removeFiles(baseName(file).slice(0, -5), namesIn(parentOf(file)));
+  }
+
+  /** Only a session with unsaved edits has a base, so one listing answers for a whole batch. */
+  hasUnsavedEdits(path: string): boolean {
+    this.#withBase ??= new Set(
+      (this.#root ? namesIn(join(this.#root, "sessions")) : []).filter((name) =>
+        name.endsWith(".base")
+      ).map((name) => name.split(".")[0]),
+    );
+    return this.#withBase.size > 0 && this.#withBase.has(hashOf(followLinks(path)));
+  }
+
+  /** Every stored session, or why it cannot be read, with the file that holds it. */
+  *all(): Generator<{ file: string; session: Session | Error }> {
+    for (const name of this.#root ? namesIn(join(this.#root, "sessions")) : []) {
+      const file = join(this.#root!, "sessions", name);
+      const json = name.endsWith(".json") ? readTextIfPresent(file) : null;
+      if (json === null) continue;
+      try {
+        yield {
+          file,
+          session: parseSession(json, {
+            name: file,
+            remedy: "'jed close --all --force' discards it",
+          }),
+        };
+      } catch (error) {
+        yield { file, session: error as Error };
+      }
+    }
+  }
+
+  /** The path or title that was last opened from the working directory. */
+  get current(): string | null {
+    return this.#root && readTextIfPresent(this.#currentPath());
+  }
+
+  set current(name: string | null) {
+    if (!this.#root || this.failure) return;
+    makePrivateFolder(join(this.#root, "current"));
+    using _lock = lockByName(`${this.#currentPath()}.lock`);
+    if (name === null) removeIfPresent(this.#currentPath());
+    else replacePrivateFile(this.#currentPath(), encode(name), false);
+  }
+
+  forgetCurrentFiles(): void {
+    const folder = this.#root && join(this.#root, "current");
+    for (const name of folder ? namesIn(folder) : []) {
+      if (!name.includes(".")) removeIfPresent(join(folder!, name));
+    }
+  }
+
+  readRegisters(): Map<string, string> {
+    const path = this.#root && join(this.#root, "registers.json"),
+      json = path && readTextIfPresent(path);
+    try {
+      const stored = json
+        ? shaped({ registers: record(string) })(JSON.parse(json), "it").registers
+        : {};
+      return new Map(Object.entries(stored));
+    } catch (error) {
+      throw badState(`${path} is damaged: ${causeOf(error)}; remove it to empty the registers`);
+    }
+  }
+
+  writeRegisters(changed: ReadonlyMap<string, string>): void {
+    if (changed.size === 0) return;
+    const path = join(this.#root!, "registers.json");
+    using _lock = lockByName(`${path}.lock`);
+    const registers = Object.fromEntries([...this.readRegisters(), ...changed]);
+    replacePrivateFile(path, encode(JSON.stringify({ jed: FORMAT_VERSION, registers })));
+  }
+
+  #path(key: Key, ending: string): string {
+    return join(this.#root!, "sessions", `${hashOf(key)}.${ending}`);
+  }
+
+  #baseOf(key: Key, { edits, disk }: Session): string | null {
+    return edits.length > 0 && disk ? this.basePath(key, disk) : null;
+  }
+
+  #currentPath(): string {
+    return join(this.#root!, "current", hashOf(Deno.cwd()));
+  }
+
+  /** The session goes first, so that a kill never leaves one without its base. */
+  #removeFiles(hash: string, names: readonly string[]): void {
+    const own = names.filter((name) => name.startsWith(hash) && !name.endsWith(".lock"));
+    for (const name of [`${hash}.json`, ...own]) {
+      removeIfPresent(join(this.#root!, "sessions", name));
+    }
+  }
+
+  /** About once a day, drops the oldest sessions that hold neither unsaved edits nor markers. */
+  #pruneNowAndThen(): void {
+    const stamp = join(this.#root!, "pruned"), last = statIfPresent(stamp);
+    if (last && Date.now() - Number(last.mtime) < DAY_MS) return;
+    Deno.writeFileSync(stamp, new Uint8Array(1), { mode: 0o600 });
+    const folder = join(this.#root!, "sessions"), names = namesIn(folder);
+    const newestFirst = names.filter((name) => name.endsWith(".json"))
+      .map((name) => ({
+        hash: name.slice(0, -5),
+        time: Number(statIfPresent(join(folder, name))?.mtime),
+      }))
+      .sort((a, b) => b.time - a.time);
+    newestFirst.forEach(({ hash, time }, rank) => {
+      const isOld = rank >= KEEP_SESSIONS || Date.now() - time > KEEP_DAYS * DAY_MS;
+      if (!isOld || names.includes(`${hash}.lock`) && !isWindows) return;
+      using _lock = lockByName(join(folder, `${hash}.lock`));
+      if (isDisposable(join(folder, `${hash}.json`))) this.#removeFiles(hash, names);
+    });
+  }
+}
+
+function isDisposable(file: string): boolean {
+  try {
+    const { edits, markers } = parseSession(Deno.readTextFileSync(file), {
+      name: file,
+      remedy: "",
+    });
+    return edits.length === 0 && markers.length === 0;
+  } catch {
+    return false; // What cannot be read may hold unsaved edits.
+  }
+}
