@@ -31,4 +31,4 @@ export async function main(args: readonly string[] = Deno.args): Promise<number>
   }
 }
 
-if (import.meta.main) Deno.exit(await main());
+if (import.meta.main) Deno.exitCode = await main();

@@ -6,4 +6,4 @@
  */
 import { main } from "./cli.ts";
 
-Deno.exit(await main());
+Deno.exitCode = await main();

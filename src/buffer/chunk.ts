@@ -32,6 +32,12 @@ export class Chunk {
     if (typeof content === "string") this.#exact = content;
   }
 
+  /** Lets go of all decoded text, which would otherwise outlive its file. */
+  static forgetDecoded(): void {
+    for (const chunk of decoded.splice(0)) if (chunk) chunk.#forget();
+    nextSlot = 0;
+  }
+
   static of(exact: string, breaks: number = countBreaks(exact)): Chunk {
     return new Chunk(exact, exact.length, breaks);
   }
@@ -41,7 +47,7 @@ export class Chunk {
       const { source, start, end, codec } = this.stored!;
       this.#exact = exactFromFile(codec.decode(source.read(start, end)));
       const oldest = decoded[nextSlot];
-      if (oldest) oldest.#exact = oldest.#plain = oldest.#lineStarts = undefined;
+      if (oldest) oldest.#forget();
       decoded[nextSlot] = this;
       nextSlot = (nextSlot + 1) % DECODED_AT_ONCE;
     }
@@ -68,6 +74,10 @@ export class Chunk {
     const { stored } = this;
     if (stored) return stored.source.read(stored.start, stored.end);
     return codec.encode(fileFromExact(this.exact));
+  }
+
+  #forget(): void {
+    this.#exact = this.#plain = this.#lineStarts = undefined;
   }
 }
 

@@ -89,7 +89,8 @@ export class Document {
   edit(changes: Changes): Changes {
     if (changes.size === 0) return changes;
     const exact = this.#exactFrom(changes);
-    this.history.record(this.apply(exact));
+    if (this.history.isKept) this.history.record(this.applyWithInverse(exact));
+    else this.apply(exact);
     return exact;
   }
 
@@ -122,18 +123,23 @@ export class Document {
 
   /** Undoes or redoes a step. Returns the changes that would take that back, if any. */
   travel(direction: "undo" | "redo"): Step | null {
-    return this.history.travel(direction, (changes) => this.apply(changes));
+    return this.history.travel(direction, (changes) => this.applyWithInverse(changes));
   }
 
-  /** Applies changes in exact text, outside the history, and returns their inverse. */
-  apply(changes: Changes): Changes {
-    if (changes.size === 0) return changes;
-    const inverse = this.text.apply(changes);
+  applyWithInverse(changes: Changes): Changes {
+    const inverse = new Changes();
+    this.apply(changes, inverse);
+    return inverse;
+  }
+
+  /** Applies changes in exact text, outside the history. */
+  apply(changes: Changes, inverse?: Changes): void {
+    if (changes.size === 0) return;
+    this.text.apply(changes, inverse);
     this.version++;
     this.log?.push(changes);
     this.markers.map(changes);
     for (const follower of this.followers) follower.follow(changes);
-    return inverse;
   }
 
   /** Checks that the file can hold the new text, and gives its lines their ends. */

@@ -49,7 +49,6 @@ export class History {
   }
 
   record(inverse: Changes): void {
-    if (!this.isKept) return;
     if (this.redo.length > 0) this.redo = [];
     if (this.#isStepOpen) this.undo.at(-1)!.push(inverse);
     else this.undo.push([inverse]);

@@ -133,11 +133,10 @@ export class Text {
     if (oddByte !== undefined) yield Uint8Array.of(oddByte);
   }
 
-  /** Applies changes in exact text, in one pass, and returns those that undo them. */
-  apply(changes: Changes): Changes {
-    const inverse = new Changes();
+  /** Applies changes in exact text, in one pass, and adds those that undo them to `inverse`. */
+  apply(changes: Changes, inverse?: Changes): void {
     const rewrites: Rewrite[] = [];
-    for (let next = 0; next < changes.size; next = inverse.size) {
+    for (let next = 0; next < changes.size; next = rewrites.at(-1)!.next) {
       rewrites.push(this.#rewrite(changes, next, inverse));
     }
     if (rewrites.every(({ first, last, chunks }) => first === last && chunks.length === 1)) {
@@ -153,17 +152,17 @@ export class Text {
       ]);
       this.#index([...parts, this.#chunks.slice(rewrites.at(-1)!.last + 1)].flat());
     }
-    return inverse;
   }
 
   /** Rebuilds the chunk that change number `next` begins in, and any that its changes reach. */
-  #rewrite(changes: Changes, next: number, inverse: Changes): Rewrite {
+  #rewrite(changes: Changes, next: number, inverse?: Changes): Rewrite {
     const first = this.#lengths.indexOf(changes.from[next]);
     const chunks: Chunk[] = [];
     let last = first, base = this.#lengths.before(first);
     let { exact, breaks } = this.#chunks[first];
-    let result = "", copied = 0, removed = "";
-    let shift = next === 0 ? 0 : inverse.end - changes.to[next - 1];
+    let result = "", copied = 0;
+    let removed = "", removedBreaks = 0, inserted = "", insertedBreaks = 0;
+    let shift = next === 0 || !inverse ? 0 : inverse.end - changes.to[next - 1];
     const isHere = (offset: number): boolean =>
       offset < base + exact.length || last === this.#chunks.length - 1;
     for (; next < changes.size && isHere(changes.from[next]); next++) {
@@ -173,8 +172,10 @@ export class Text {
         // Replacing one word everywhere removes the same string each time; keep one copy.
         if (removed.length !== to - from || !exact.startsWith(removed, from - base)) {
           removed = detached(exact.slice(from - base, to - base));
+          removedBreaks = countBreaks(removed);
         }
-        breaks += countBreaks(insert) - countBreaks(removed);
+        if (insert !== inserted) insertedBreaks = countBreaks(inserted = insert);
+        breaks += insertedBreaks - removedBreaks;
       } else {
         removed = detached(this.exact(from, to));
         if (result.length >= CHUNK_SIZE / 2) {
@@ -186,7 +187,7 @@ export class Text {
         exact = this.#chunks[last].exact;
       }
       copied = to - base;
-      inverse.add(from + shift, from + shift + insert.length, removed);
+      inverse?.add(from + shift, from + shift + insert.length, removed);
       shift += insert.length - (to - from);
     }
     result += exact.slice(copied);
@@ -195,13 +196,18 @@ export class Text {
       chunks.push(chunk);
     }
     const pack = changes.size > 1 && this.length > PACK_ABOVE;
-    return { first, last, chunks: pack ? chunks.map((chunk) => this.#packed(chunk)) : chunks };
+    return {
+      first,
+      last,
+      next,
+      chunks: pack ? chunks.map((chunk) => this.#packed(chunk)) : chunks,
+    };
   }
 
   #packed(chunk: Chunk): Chunk {
     if (mayFuse(chunk.exact)) return chunk;
     const { codec } = this.format;
-    const source = memorySource(chunk.bytes(codec));
+    const source = memorySource(chunk.bytes(codec).slice());
     const stored: Stored = { source, start: 0, end: source.size, codec };
     return new Chunk(stored, chunk.length, chunk.breaks);
   }
@@ -228,6 +234,8 @@ export class Text {
 interface Rewrite {
   readonly first: number;
   readonly last: number;
+  /** The first change that lies beyond these chunks. */
+  readonly next: number;
   readonly chunks: Chunk[];
 }
 

@@ -18,7 +18,7 @@ async function filter(command: string, text: string): Promise<string> {
     stderr: "inherit",
   }).spawn();
   // A program may finish without reading all its input; its exit code says how it went.
-  const fed = ReadableStream.from([utf8.encode(text)]).pipeTo(child.stdin).catch(() => {});
+  const fed = ReadableStream.from([utf8.encode(text).slice()]).pipeTo(child.stdin).catch(() => {});
   const [{ code, signal, stdout }] = await Promise.all([child.output(), fed]);
   if (code !== 0) {
     throw badInput(

@@ -1,4 +1,5 @@
 import type { Changes } from "../buffer/changes.ts";
+import { Chunk } from "../buffer/chunk.ts";
 import { Document } from "../buffer/document.ts";
 import { fileFromExact } from "../buffer/line_ends.ts";
 import { loadText, type Reading } from "../buffer/load.ts";
@@ -156,6 +157,7 @@ export class OpenFile implements Content {
   close(): void {
     this.#source?.close?.();
     this.#source = undefined;
+    Chunk.forgetDecoded();
   }
 
   #setText(text: Text): void {

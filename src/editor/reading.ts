@@ -42,7 +42,7 @@ export function settle(document: Document, name: string): void {
   const repair = difference(text, readLike(text, memorySource(concatBytes(text.bytes())), name));
   if (repair.size === 0) return;
   history.reopen();
-  history.record(document.apply(repair));
+  history.record(document.applyWithInverse(repair));
 }
 
 function couldFuse(chunk: Chunk, next: Chunk | undefined): boolean {

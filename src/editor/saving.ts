@@ -3,7 +3,7 @@ import { fingerprintOf } from "../io/fingerprint.ts";
 import { absolute, followLinks, shortPath } from "../io/paths.ts";
 import { isStill, readFile } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
-import { changedOnDisk, type Staged, type Write } from "../io/transaction.ts";
+import type { Staged, Write } from "../io/transaction.ts";
 import type { OpenFile } from "./open_file.ts";
 import { readLike, settle } from "./reading.ts";
 
@@ -45,8 +45,6 @@ export function save(file: OpenFile, force: Force = {}): void {
   if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
   if (file.deferSave) return file.deferSave();
   if (!needsSaving(file) && !(force.overrule && isChangedOnDisk(file))) return;
-  // A small file is looked at before any work is done; the save itself checks again at the end.
-  if (!force.overrule && !file.isStreamed && isChangedOnDisk(file)) throw changedOnDisk(file.path);
   settle(file.document, file.name);
   markWritten(file, write(file, { ...ownWrite(file), ...force }));
 }

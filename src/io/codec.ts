@@ -11,7 +11,7 @@ export interface Codec {
   /** The byte-order mark, which a file may or may not begin with. */
   readonly mark: readonly number[];
   decode(bytes: Uint8Array): string;
-  /** Throws where the encoding cannot hold a character. */
+  /** Throws where the encoding cannot hold a character. The bytes are valid until the next call. */
   encode(text: string): Uint8Array;
   /** The last place inside `bytes` that splits no character and no CRLF; after a line if possible. */
   lastCut(bytes: Uint8Array): number;

@@ -20,7 +20,8 @@ export class Fingerprinter {
     }
     const end = bytes.length - (bytes.length - topUp) % STRIPE;
     mix(this.#lanes, bytes, topUp, end);
-    this.#tail.fill(0).set(bytes.subarray(end));
+    this.#tail.fill(0);
+    if (end < bytes.length) this.#tail.set(bytes.subarray(end));
     return this;
   }
 

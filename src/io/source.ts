@@ -1,14 +1,14 @@
 // Reading a user's file, and telling later whether it is still the same.
 import { badState, causeOf, JedError } from "../errors.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { Fingerprinter, fingerprintOf } from "./fingerprint.ts";
 import { isWindows, shortPath } from "./paths.ts";
 import { concatBytes, isMissing, statIfPresent } from "./system.ts";
 
 export const MAX_FILE_BYTES = 2_000_000_000;
 const STREAM_ABOVE = 4 << 20;
-const WINDOW = 256 << 10;
-/** A file written this recently could be written again within the same clock tick. */
-const CLOCK_TICK_MS = 20;
+const WINDOW = 128 << 10;
+/** Deno gives the change time in whole seconds, so a file this fresh could change again unseen. */
+const CLOCK_TICK_MS = 3000;
 
 /** Bytes that do not change. What `read` returns is valid until the next `read`. */
 export interface Source {
@@ -44,7 +44,14 @@ function fill(file: Deno.FsFile, into: Uint8Array): number {
 }
 
 /** Reads through an open handle, so a rename over the file does not disturb it. */
-function diskSource(path: string, file: Deno.FsFile, opened: Deno.FileInfo): Source {
+function diskSource(
+  path: string,
+  file: Deno.FsFile,
+  opened: Deno.FileInfo,
+): Source & { fingerprint(): string } {
+  // The first reading from start to end serves for the fingerprint too.
+  const fingerprinter = new Fingerprinter();
+  let hashedTo = 0, fingerprint: string | undefined;
   let window = new Uint8Array(WINDOW);
   let windowStart = 0, windowEnd = 0;
   return {
@@ -56,11 +63,21 @@ function diskSource(path: string, file: Deno.FsFile, opened: Deno.FileInfo): Sou
         windowStart = start;
         windowEnd = start + fill(file, window);
         const now = file.statSync();
-        if (now.size !== opened.size || Number(now.mtime) !== Number(opened.mtime)) {
+        if (
+          windowEnd < end || now.size !== opened.size || Number(now.mtime) !== Number(opened.mtime)
+        ) {
           throw badState(`${shortPath(path)} changed on disk while jed read it; try again`);
+        }
+        if (start <= hashedTo && windowEnd > hashedTo) {
+          fingerprinter.add(window.subarray(hashedTo - start, windowEnd - start));
+          hashedTo = windowEnd;
         }
       }
       return window.subarray(start - windowStart, end - windowStart);
+    },
+    fingerprint() {
+      for (windowEnd = 0; hashedTo < opened.size; windowEnd = 0) this.read(hashedTo, hashedTo + 1);
+      return fingerprint ??= fingerprinter.finish();
     },
     close: () => file.close(),
   };
@@ -98,12 +115,15 @@ export function readFile(
     }
     file = Deno.openSync(path);
     const opened = file.statSync();
-    const changedAt = Number(opened.ctime);
-    const hasFineClock = changedAt % 1000 !== 0;
-    const settled = hasFineClock && Date.now() - changedAt > CLOCK_TICK_MS;
+    const settled = opened.ctime !== null && Date.now() - Number(opened.ctime) > CLOCK_TICK_MS;
     const source = diskSource(path, file, opened);
-    const fingerprint = fingerprintOf(piecesOf(source));
-    return { source, state: { fingerprint, stamp: settled ? stampOf(opened) : undefined } };
+    const state = {
+      get fingerprint(): string {
+        return source.fingerprint();
+      },
+      stamp: settled ? stampOf(opened) : undefined,
+    };
+    return { source, state };
   } catch (error) {
     file?.close();
     if (isMissing(error)) return null;

@@ -6,7 +6,7 @@ import { followLinks, isWindows, join, parentOf, shortPath } from "./paths.ts";
 import { checkRegularFile, type DiskState, isStill } from "./source.ts";
 import { removeIfPresent, statIfPresent, syncFolder, writeAll } from "./system.ts";
 
-const SYNCS_AT_ONCE = 32;
+const SYNCS_AT_ONCE = 16;
 const LOCK_PATIENCE_MS = 3000;
 
 export interface Write {
@@ -41,12 +41,21 @@ function isWritable(path: string, info: Deno.FileInfo): boolean {
   }
 }
 
-export function changedOnDisk(path: string): JedError {
+function changedOnDisk(path: string): JedError {
   return badState(
     `${shortPath(path)} changed on disk since jed read it; see 'jed diff', then choose ` +
       `'save --force', 'save --as PATH' or 'reload --force'`,
   );
 }
+
+const cannotSave = (target: string, error: unknown): Error =>
+  error instanceof JedError || error instanceof Deno.errors.NotCapable
+    ? error
+    : badState(`cannot save ${shortPath(target)}: ${causeOf(error)}; no file was changed`);
+
+/** Windows syncs only a file that is open for writing. */
+const openToSync = (path: string): Deno.FsFile =>
+  Deno.openSync(path, { read: true, write: isWindows });
 
 /** Gives the draft the file's owner and mode. False where the owner cannot be kept. */
 function inherit(draft: string, made: Deno.FileInfo, info: Deno.FileInfo): boolean {
@@ -75,8 +84,7 @@ export class Transaction implements Disposable {
   readonly #id = `${Deno.pid}-${Math.random().toString(36).slice(2, 10)}`;
   readonly #entries: Entry[] = [];
   readonly #staged: Staged[] = [];
-  readonly #unsynced: Deno.FsFile[] = [];
-  readonly #syncing: Promise<unknown>[] = [];
+  #synced = 0;
   readonly #journalFolder: string | null;
   #journal: Journal | undefined;
   #committed = false;
@@ -85,49 +93,54 @@ export class Transaction implements Disposable {
     this.#journalFolder = journalFolder;
   }
 
-  stage(write: Write): Staged {
-    const target = followLinks(write.path);
+  stage({ path, content, expected, overrule, unprotect }: Write): Staged {
+    const target = followLinks(path);
     return this.#saving(target, () => {
       const info = statIfPresent(target);
       if (info) checkRegularFile(target, info);
       const writable = !info || isWritable(target, info);
-      if (!writable && !write.unprotect) {
-        throw badState(`${shortPath(write.path)} is read-only; pass --force to write it anyway`);
+      if (!writable && !unprotect) {
+        throw badState(`${shortPath(path)} is read-only; pass --force to write it anyway`);
       }
       const { draft, file, isBeside } = this.#openDraft(target, info !== null);
-      this.#unsynced.push(file);
+      using _open = file;
       const fingerprinter = new Fingerprinter();
-      for (const piece of write.content) {
+      for (const piece of content) {
         fingerprinter.add(piece);
         writeAll(file, piece);
       }
       const keepsOwner = !info || !isBeside || inherit(draft, file.statSync(), info);
       const inPlace = !isBeside || (info?.nlink ?? 1) > 1 || (!keepsOwner && writable);
       const state = { fingerprint: fingerprinter.finish() };
-      const { expected, overrule } = write;
       const staged = { target, draft, state, inPlace, expected, overrule };
       this.#staged.push(this.#entries[this.#entries.length - 1] = staged);
       return staged;
     });
   }
 
-  /** Syncs drafts on other threads, and waits while too many are under way, or for `all`. */
-  async syncDrafts(all = false): Promise<void> {
-    for (const file of this.#unsynced.splice(0)) {
-      this.#syncing.push(file.sync().catch((error) => error).finally(() => file.close()));
-    }
-    while (this.#syncing.length > (all ? 0 : SYNCS_AT_ONCE)) {
-      const failure = await this.#syncing.shift();
-      if (failure instanceof Error) throw badState(`cannot save: ${causeOf(failure)}`);
-    }
+  /** Syncs the drafts on other threads. Doing so while others are being made slows both. */
+  async syncDrafts(): Promise<void> {
+    const syncSome = async (): Promise<void> => {
+      while (this.#synced < this.#staged.length) {
+        const { draft, target } = this.#staged[this.#synced++];
+        try {
+          using file = openToSync(draft);
+          await file.sync();
+        } catch (error) {
+          throw cannotSave(target, error);
+        }
+      }
+    };
+    const outcomes = await Promise.allSettled(Array.from({ length: SYNCS_AT_ONCE }, syncSome));
+    for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   }
 
   commit(): void {
     const isBatch = this.#staged.length > 1;
     for (const staged of this.#staged) {
       this.#saving(staged.target, () => {
-        while (this.#unsynced.length > 0) {
-          using file = this.#unsynced.pop()!;
+        for (; this.#synced < this.#staged.length; this.#synced++) {
+          using file = openToSync(this.#staged[this.#synced].draft);
           file.syncSync();
         }
         if (isBatch) this.#begin();
@@ -145,7 +158,6 @@ export class Transaction implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    for (const file of this.#unsynced.splice(0)) file.close();
     let unfinished = false;
     try {
       if (!this.#committed) rollBack(this.#entries);
@@ -165,8 +177,7 @@ export class Transaction implements Disposable {
     try {
       return step();
     } catch (error) {
-      if (error instanceof JedError) throw error;
-      throw badState(`cannot save ${shortPath(target)}: ${causeOf(error)}; no file was changed`);
+      throw cannotSave(target, error);
     }
   }
 

@@ -1,7 +1,8 @@
 // UTF-8 and UTF-16.
 import { type Codec, CR, encodeAroundStrays, lastByteCut, LF, strayFor } from "./codec.ts";
 
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+// With `fatal` it would be six times slower.
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
 const isTrail = (byte: number): boolean => (byte & 0xc0) === 0x80;
@@ -23,12 +24,22 @@ function decodeWithStrays(bytes: Uint8Array): string {
   for (let at = 0; at < bytes.length;) {
     const length = bytes[at] < 0x80 ? 1 : sequenceAt(bytes, at);
     if (length === 0) {
-      text += strictDecoder.decode(bytes.subarray(start, at)) + strayFor(bytes[at]);
+      text += decoder.decode(bytes.subarray(start, at)) + strayFor(bytes[at]);
       start = at + 1;
     }
     at += length || 1;
   }
-  return text + strictDecoder.decode(bytes.subarray(start));
+  return text + decoder.decode(bytes.subarray(start));
+}
+
+const SCRATCH_UNITS = 1 << 16;
+let scratch: Uint8Array | undefined;
+
+/** For a chunk of ASCII, `encodeInto` is many times faster than `encode`. */
+function encodeCharacters(text: string): Uint8Array {
+  if (text.length < 4096 || text.length > SCRATCH_UNITS) return encoder.encode(text);
+  scratch ??= new Uint8Array(3 * SCRATCH_UNITS);
+  return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
 }
 
 export const utf8: Codec = {
@@ -36,13 +47,10 @@ export const utf8: Codec = {
   unit: 1,
   mark: [0xef, 0xbb, 0xbf],
   decode(bytes) {
-    try {
-      return strictDecoder.decode(bytes);
-    } catch {
-      return decodeWithStrays(bytes);
-    }
+    const text = decoder.decode(bytes);
+    return text.includes("\ufffd") ? decodeWithStrays(bytes) : text;
   },
-  encode: (text) => encodeAroundStrays(text, "UTF-8", (characters) => encoder.encode(characters)),
+  encode: (text) => encodeAroundStrays(text, "UTF-8", encodeCharacters),
   lastCut: (bytes) => lastByteCut(bytes, (at) => !isTrail(bytes[at])),
 };
 

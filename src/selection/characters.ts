@@ -6,18 +6,17 @@ import { requireLibrary } from "../libraries.ts";
 const FIRST_COMBINING = 0x300;
 /** Longer than any character that people write. */
 const REACH = 256;
-/** Letters and signs that never join a neighbour of the same sort. It spares the slow segmenter. */
-const SOLITARY =
-  /[\0-\u02ff\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Han}\u3041-\u3096\u30a1-\u30fc\p{P}](?!\p{M})/uy;
 
 let segmenter: Intl.Segmenter | undefined;
 const segments = (text: string): Intl.Segments =>
   (segmenter ??= new Intl.Segmenter()).segment(text);
 
+/** Letters and signs that never join a neighbour of the same sort. It spares the slow segmenter. */
 function isSolitary(text: string, index: number): boolean {
   if (!(text.charCodeAt(index) >= FIRST_COMBINING)) return true;
-  SOLITARY.lastIndex = index;
-  return SOLITARY.test(text) && SOLITARY.lastIndex === index + 1 && !/\p{M}/u.test(text[index]);
+  return /(?!\p{M})[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Han}\u3041-\u3096\u30a1-\u30fc\p{P}]/u.test(
+    text[index],
+  );
 }
 
 /** The end of the character that starts at `index`. */

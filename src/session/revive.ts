@@ -51,7 +51,7 @@ export function revive(
     return codecNamed(encoding);
   });
   const found = file.path ? readFile(file.path, true) : null;
-  const isUnchanged = (found?.state.fingerprint ?? null) === disk;
+  const present = found?.state.fingerprint ?? null, isUnchanged = present === disk;
   if (!isUnchanged && session.edits.length === 0) {
     if (!found) throw missingFile(file);
     file.read(found.source, found.state);
@@ -76,7 +76,7 @@ export function revive(
     restoreView(view, session, true);
   });
   // A command was killed between saving the file and storing the session, or someone made the same edit.
-  if (!isUnchanged && found?.state.fingerprint === fingerprintOf(file.document.text.bytes())) {
+  if (!isUnchanged && found && present === fingerprintOf(file.document.text.bytes())) {
     file.disk = found.state;
     file.document.markSaved();
   }

@@ -5,7 +5,7 @@ import { OpenFile } from "../../editor/open_file.ts";
 import { registerFile } from "../../editor/registers.ts";
 import { ownWrite } from "../../editor/saving.ts";
 import type { View } from "../../editor/view.ts";
-import { asJedError, badInput, badState, count, JedError, miss } from "../../errors.ts";
+import { asJedError, badInput, badState, count, type JedError, miss } from "../../errors.ts";
 import { shortPath } from "../../io/paths.ts";
 import { showPassing, warn } from "../../io/terminal.ts";
 import type { Transaction } from "../../io/transaction.ts";
@@ -117,8 +117,10 @@ class Batch {
     await runOn(view, call, this.#job, (answer, asJson) => this.#report(name, answer, asJson));
     const isChanged = document.isDirty;
     if (writes && isChanged) {
-      this.#transaction.stage({ ...ownWrite(file), unprotect: args.has("force") });
-      await this.#transaction.syncDrafts();
+      this.#transaction.stage({
+        ...ownWrite(file),
+        unprotect: args.has("force"),
+      });
       if (call.store.hasUnsavedEdits(path)) {
         warn(`${name} also has unsaved edits stored; they are kept, and now conflict`);
       }
@@ -173,7 +175,7 @@ async function runOnFiles(call: Call, job: Job, names: readonly string[]): Promi
     showPassing(`${index + 1} of ${files.length} files: ${shortPath(file.path)}`);
     shownAt = Date.now();
   }
-  await transaction.syncDrafts(true);
+  await transaction.syncDrafts();
   transaction.commit();
   showPassing("");
   if (!isPreview(args)) jEdit.saveSettings();

@@ -13,7 +13,7 @@ import {
 import { badInput, badState, causeOf, miss } from "../../errors.ts";
 import { memorySource, readStandardInput } from "../../io/source.ts";
 import { resolvePosition } from "../address.ts";
-import type { Arguments, BufferCommand, Command, Context } from "../command.ts";
+import type { Arguments, BufferCommand, Context } from "../command.ts";
 
 type PlainMethod =
   keyof (typeof DELETIONS & typeof FORMATS & typeof JEDIT_COMMENTS & typeof SCROLLS);
@@ -59,7 +59,7 @@ const TAKES_TEXT = {
 } as const;
 const FROM_FLAG = { from: { value: "PATH", summary: "Take TEXT from this file" } };
 
-export const INSERT: Command[] = [
+export const INSERT: BufferCommand[] = [
   {
     ...TAKES_TEXT,
     name: "insert",
@@ -128,7 +128,7 @@ export const INSERT: Command[] = [
   },
 ];
 
-export const DELETE: Command[] = rowsOf(DELETIONS).map((row) => methodCommand(row));
+export const DELETE: BufferCommand[] = rowsOf(DELETIONS).map((row) => methodCommand(row));
 
 /** A final newline begins no line here, so there is none to join. */
 function joinLines({ pane, textArea }: Context): void {
@@ -143,15 +143,15 @@ function joinLines({ pane, textArea }: Context): void {
   textArea.joinLines();
 }
 
-export const FORMAT: Command[] = rowsOf(FORMATS).map((row) => ({
+export const FORMAT: BufferCommand[] = rowsOf(FORMATS).map((row) => ({
   ...methodCommand(row, "-l 10-12 -w app.py"),
   ...row[0] === "joinLines" && { run: joinLines },
   ...row[0] === "removeTrailingWhiteSpace" &&
     { methods: ["buffer.removeTrailingWhiteSpace -l LINES"] },
 }));
 
-export const COMMENT: Command[] = [
-  ...rowsOf(COMMENTS).map(([method, summary]): Command => ({
+export const COMMENT: BufferCommand[] = [
+  ...rowsOf(COMMENTS).map(([method, summary]): BufferCommand => ({
     kind: "action",
     name: kebabCase(method),
     summary,
@@ -165,8 +165,8 @@ export const COMMENT: Command[] = [
 
 const STEPS = { kind: "action", caret: "ignores", ownsHistory: true } as const;
 
-export const HISTORY: Command[] = [
-  ...(["undo", "redo"] as const).map((name): Command => ({
+export const HISTORY: BufferCommand[] = [
+  ...(["undo", "redo"] as const).map((name): BufferCommand => ({
     ...STEPS,
     name,
     summary: name === "undo"

@@ -2,7 +2,7 @@ import { formatMarker, markerRows } from "../../editor/places.ts";
 import { miss } from "../../errors.ts";
 import { spanOfLines } from "../../selection/objects.ts";
 import { resolveLine, resolveLines, resolvePosition } from "../address.ts";
-import { type Answer, answer, type Command, type Context } from "../command.ts";
+import { type Answer, answer, type BufferCommand, type Context } from "../command.ts";
 
 function oneMarker({ pane }: Context, offset: number | undefined, wanted: string): Answer {
   const { document } = pane;
@@ -12,7 +12,7 @@ function oneMarker({ pane }: Context, offset: number | undefined, wanted: string
   return answer(row, [formatMarker(row)]);
 }
 
-export const MARKERS: Command[] = [
+export const MARKERS: BufferCommand[] = [
   {
     kind: "action",
     name: "markers add",

@@ -5,7 +5,7 @@ import {
   type Answer,
   answer,
   type Arguments,
-  type Command,
+  type BufferCommand,
   type Context,
   wholeNumber,
 } from "../command.ts";
@@ -67,7 +67,7 @@ export function parseSwitch(text: string): boolean {
 
 const both = (method: string): string[] => [`buffer.${method}`, `jEdit.${method} --global`];
 
-export const PROPS: Command[] = [
+export const PROPS: BufferCommand[] = [
   {
     ...GETTER,
     name: "props get",

@@ -2,7 +2,7 @@ import { placesIn } from "../../editor/places.ts";
 import { miss } from "../../errors.ts";
 import type { Pane } from "../../selection/pane.ts";
 import { Selection } from "../../selection/selection.ts";
-import { type Answer, answer, type Command, wholeNumber } from "../command.ts";
+import { type Answer, answer, type BufferCommand, wholeNumber } from "../command.ts";
 import { diffAnswer, textAnswer } from "../output.ts";
 
 export function requireSelection(pane: Pane): void {
@@ -38,7 +38,7 @@ export function describeSelections(pane: Pane, selections: readonly Selection[])
   );
 }
 
-export const READ: Command[] = [
+export const READ: BufferCommand[] = [
   {
     kind: "query",
     name: "text",

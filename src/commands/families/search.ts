@@ -6,8 +6,8 @@ import { Selection, type Span } from "../../selection/selection.ts";
 import { MAX_SELECTIONS } from "../../selection/selection_set.ts";
 import {
   type Arguments,
+  type BufferCommand,
   type CaretUse,
-  type Command,
   type Context,
   type FlagTable,
   wholeNumber,
@@ -81,7 +81,7 @@ function search(context: Context, most = Infinity): Span[] {
   return matches;
 }
 
-export const SEARCH: Command[] = [
+export const SEARCH: BufferCommand[] = [
   {
     kind: "query",
     name: "find",

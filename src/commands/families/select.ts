@@ -10,7 +10,7 @@ import {
   resolvePosition,
   selectLines,
 } from "../address.ts";
-import type { Arguments, CaretUse, Command, Context, FlagTable } from "../command.ts";
+import type { Arguments, BufferCommand, CaretUse, Context, FlagTable } from "../command.ts";
 
 export const ADD_FLAG: FlagTable = { add: { summary: "Keep the earlier selections" } };
 const SELECT_FLAG: FlagTable = { select: { summary: "Select the text passed over" } };
@@ -45,7 +45,7 @@ function selectObject(context: Context, method: keyof typeof FINDERS, offset: nu
   pane.selectAll([new Selection.Range(span[0] + inset, span[1] - inset)], adds(context));
 }
 
-export const SELECT: Command[] = [
+export const SELECT: BufferCommand[] = [
   {
     kind: "action",
     name: "goto",
@@ -105,7 +105,7 @@ export const SELECT: Command[] = [
       );
     },
   },
-  ...rowsOf(OBJECTS).map(([method, summary]): Command => ({
+  ...rowsOf(OBJECTS).map(([method, summary]): BufferCommand => ({
     kind: "action",
     name: kebabCase(method),
     summary,
@@ -136,7 +136,7 @@ export const SELECT: Command[] = [
       selectObject(context, "selectFold", pane.text.lineStart(resolveLine(pane, operands[0])));
     },
   },
-  ...rowsOf(WHOLE).map(([method, summary]): Command => ({
+  ...rowsOf(WHOLE).map(([method, summary]): BufferCommand => ({
     kind: "action",
     name: kebabCase(method),
     summary,
@@ -147,7 +147,7 @@ export const SELECT: Command[] = [
   })),
 ];
 
-export const MOVE: Command[] = rowsOf(MOTIONS).map(([method, summary]) => ({
+export const MOVE: BufferCommand[] = rowsOf(MOTIONS).map(([method, summary]) => ({
   kind: "action",
   name: kebabCase(method),
   summary,

@@ -8,6 +8,7 @@ import { resolveLine, resolvePosition } from "../address.ts";
 import {
   answer,
   ANSWER_FLAG,
+  type BufferCommand,
   type Command,
   type Context,
   JSON_FLAG,
@@ -15,7 +16,7 @@ import {
 } from "../command.ts";
 import { methodCommand } from "./edit.ts";
 
-export const FOLDS: Command[] = [
+export const FOLDS: BufferCommand[] = [
   {
     kind: "action",
     name: "fold",
@@ -77,8 +78,11 @@ const MARGIN_FLAG = { margin: { summary: "Keep some lines between it and the edg
 const SETTING = { kind: "action", caret: "ignores" } as const;
 const FACT = { kind: "query", caret: "ignores" } as const;
 
-export const SCROLL: Command[] = [
-  ...rowsOf(SCROLLS).map((row): Command => ({ ...methodCommand(row, "app.py"), caret: "ignores" })),
+export const SCROLL: BufferCommand[] = [
+  ...rowsOf(SCROLLS).map((row): BufferCommand => ({
+    ...methodCommand(row, "app.py"),
+    caret: "ignores",
+  })),
   {
     ...SETTING,
     name: "scroll-to",
@@ -137,8 +141,8 @@ export const SCROLL: Command[] = [
   },
 ];
 
-export const WINDOW: Command[] = [
-  ...rowsOf(VIEW_ACTIONS).map(([method, summary]): Command => ({
+export const WINDOW: BufferCommand[] = [
+  ...rowsOf(VIEW_ACTIONS).map(([method, summary]): BufferCommand => ({
     ...SETTING,
     name: kebabCase(method),
     summary,
@@ -146,7 +150,7 @@ export const WINDOW: Command[] = [
     methods: [`view.${method}`],
     run: ({ view }) => view[method](),
   })),
-  ...(["setMessage", "setMessageAndClear"] as const).map((method): Command => ({
+  ...(["setMessage", "setMessageAndClear"] as const).map((method): BufferCommand => ({
     ...SETTING,
     name: kebabCase(method),
     operands: ["TEXT"],
@@ -171,7 +175,7 @@ export const WINDOW: Command[] = [
       return answer(rows, rows.map(({ name, shown }) => `${shown ? "*" : " "} ${name}`));
     },
   },
-  ...(["show", "hide"] as const).map((verb): Command => ({
+  ...(["show", "hide"] as const).map((verb): BufferCommand => ({
     ...SETTING,
     name: `panels ${verb}`,
     aliases: [`${verb}-dockable-window`],
