@@ -98,3 +98,6 @@ export function chunksOf(exact: string): Chunk[] {
   if (start < exact.length) chunks.push(Chunk.of(exact.slice(start)));
   return chunks;
 }
+
+/** Whether text has a lone CR or a stray byte, which a new neighbour could join once written. */
+export const mayFuse = (exact: string): boolean => exact.includes("\0") || !exact.isWellFormed();

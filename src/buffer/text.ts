@@ -1,19 +1,10 @@
 import type { Codec } from "../io/codec.ts";
-import { memorySource, piecesOf } from "../io/source.ts";
+import { piecesOf } from "../io/source.ts";
 import { Changes, firstIndex } from "./changes.ts";
-import {
-  Chunk,
-  CHUNK_SIZE,
-  chunksOf,
-  isHighSurrogate,
-  isLowSurrogate,
-  type Stored,
-} from "./chunk.ts";
-import { countBreaks, type LineEnd } from "./line_ends.ts";
+import { Chunk, CHUNK_SIZE, isHighSurrogate, isLowSurrogate } from "./chunk.ts";
+import type { LineEnd } from "./line_ends.ts";
+import { Rewriter } from "./rewriter.ts";
 import { RunningTotals } from "./running_totals.ts";
-
-/** In a longer text, a batch leaves bytes behind, not strings, which would fill the heap. */
-const PACK_ABOVE = 8 << 20;
 
 /** How a text is written: what stands around its characters. */
 export interface Format {
@@ -22,9 +13,6 @@ export interface Format {
   /** The odd last byte of a cut-off UTF-16 file. */
   readonly oddByte?: number;
 }
-
-/** A slice would keep its whole chunk alive for as long as the undo history. */
-const detached = (slice: string): string => slice.length < 13 ? slice : (" " + slice).slice(1);
 
 /**
  * A file's content as chunks. Untouched chunks are written back as the bytes they were read from.
@@ -107,9 +95,22 @@ export class Text {
     return this.exact(end, end + 1) as LineEnd;
   }
 
+  /** The index of the chunk that holds an offset; of the last, for the text's end. */
+  chunkAt(offset: number): number {
+    return this.#lengths.indexOf(offset);
+  }
+
+  chunkStart(index: number): number {
+    return this.#lengths.before(index);
+  }
+
+  chunkEnd(offset: number): number {
+    return this.chunkStart(this.chunkAt(offset) + 1);
+  }
+
   /** The end of the chunk at `offset`, moved on to the start of a line. */
   windowEnd(offset: number): number {
-    const end = this.#lengths.before(this.#lengths.indexOf(offset) + 1);
+    const end = this.chunkEnd(offset);
     if (end === this.length || this.at(end - 1) === "\n") return end;
     return Math.min(this.lineEnd(this.lineAt(end)) + 1, this.length);
   }
@@ -135,10 +136,7 @@ export class Text {
 
   /** Applies changes in exact text, in one pass, and adds those that undo them to `inverse`. */
   apply(changes: Changes, inverse?: Changes): void {
-    const rewrites: Rewrite[] = [];
-    for (let next = 0; next < changes.size; next = rewrites.at(-1)!.next) {
-      rewrites.push(this.#rewrite(changes, next, inverse));
-    }
+    const rewrites = new Rewriter(this, changes, inverse).rewrites();
     if (rewrites.every(({ first, last, chunks }) => first === last && chunks.length === 1)) {
       for (const { first, chunks: [chunk] } of rewrites) {
         this.#lengths.add(first, chunk.length - this.#chunks[first].length);
@@ -152,64 +150,6 @@ export class Text {
       ]);
       this.#index([...parts, this.#chunks.slice(rewrites.at(-1)!.last + 1)].flat());
     }
-  }
-
-  /** Rebuilds the chunk that change number `next` begins in, and any that its changes reach. */
-  #rewrite(changes: Changes, next: number, inverse?: Changes): Rewrite {
-    const first = this.#lengths.indexOf(changes.from[next]);
-    const chunks: Chunk[] = [];
-    let last = first, base = this.#lengths.before(first);
-    let { exact, breaks } = this.#chunks[first];
-    let result = "", copied = 0;
-    let removed = "", removedBreaks = 0, inserted = "", insertedBreaks = 0;
-    let shift = next === 0 || !inverse ? 0 : inverse.end - changes.to[next - 1];
-    const isHere = (offset: number): boolean =>
-      offset < base + exact.length || last === this.#chunks.length - 1;
-    for (; next < changes.size && isHere(changes.from[next]); next++) {
-      const from = changes.from[next], to = changes.to[next], insert = changes.insert[next];
-      result += exact.slice(copied, from - base) + insert;
-      if (to <= base + exact.length) {
-        // Replacing one word everywhere removes the same string each time; keep one copy.
-        if (removed.length !== to - from || !exact.startsWith(removed, from - base)) {
-          removed = detached(exact.slice(from - base, to - base));
-          removedBreaks = countBreaks(removed);
-        }
-        if (insert !== inserted) insertedBreaks = countBreaks(inserted = insert);
-        breaks += insertedBreaks - removedBreaks;
-      } else {
-        removed = detached(this.exact(from, to));
-        if (result.length >= CHUNK_SIZE / 2) {
-          for (const chunk of chunksOf(result)) chunks.push(chunk);
-          result = "";
-        }
-        last = this.#lengths.indexOf(to - 1);
-        base = this.#lengths.before(last);
-        exact = this.#chunks[last].exact;
-      }
-      copied = to - base;
-      inverse?.add(from + shift, from + shift + insert.length, removed);
-      shift += insert.length - (to - from);
-    }
-    result += exact.slice(copied);
-    const keepsShape = first === last && result !== "" && result.length <= 2 * CHUNK_SIZE;
-    for (const chunk of keepsShape ? [Chunk.of(result, breaks)] : chunksOf(result)) {
-      chunks.push(chunk);
-    }
-    const pack = changes.size > 1 && this.length > PACK_ABOVE;
-    return {
-      first,
-      last,
-      next,
-      chunks: pack ? chunks.map((chunk) => this.#packed(chunk)) : chunks,
-    };
-  }
-
-  #packed(chunk: Chunk): Chunk {
-    if (mayFuse(chunk.exact)) return chunk;
-    const { codec } = this.format;
-    const source = memorySource(chunk.bytes(codec).slice());
-    const stored: Stored = { source, start: 0, end: source.size, codec };
-    return new Chunk(stored, chunk.length, chunk.breaks);
   }
 
   #read(from: number, to: number, form: "plain" | "exact"): string {
@@ -230,17 +170,6 @@ export class Text {
     this.#breaks = new RunningTotals(this.#chunks.map((chunk) => chunk.breaks));
   }
 }
-
-interface Rewrite {
-  readonly first: number;
-  readonly last: number;
-  /** The first change that lies beyond these chunks. */
-  readonly next: number;
-  readonly chunks: Chunk[];
-}
-
-/** Whether text has a lone CR or a stray byte, which a new neighbour could join once written. */
-export const mayFuse = (exact: string): boolean => exact.includes("\0") || !exact.isWellFormed();
 
 /** The one change, in exact text, that turns `before` into `after`; empty if they are equal. */
 export function difference(before: Text, after: Text): Changes {

@@ -71,7 +71,7 @@ export function closeAll(store: Store, force: boolean): void {
 }
 
 /** Saves all that it can, and then reports the rest. */
-export function saveAll({ jEdit, store, args }: Call): void {
+export async function saveAll({ jEdit, store, args }: Call): Promise<void> {
   const force = args.has("force"), failures: string[] = [];
   for (const { session } of store.all()) {
     try {
@@ -81,7 +81,7 @@ export function saveAll({ jEdit, store, args }: Call): void {
         kind: "stored",
         name: nameOf(session),
       });
-      checkout.save({ overrule: force, unprotect: force });
+      await checkout.save({ overrule: force, unprotect: force });
     } catch (error) {
       failures.push(causeOf(error));
     }

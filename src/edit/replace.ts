@@ -73,18 +73,21 @@ export function replaceMatches(
 ): number {
   const expand = compileReplacement(template, matcher), original = document.text.copy();
   const batch = Math.max(BATCH, (how.followers ?? 0) + document.markers.all.length);
-  let changes = new Changes(), shift = 0, matches = 0;
+  let changes = new Changes(), batchEnd = Infinity, shift = 0, matches = 0;
   document.allOrNothing(() => {
     matcher.scan(original, spans, (from, to, groups) => {
       const matched = groups?.[0] ?? matcher.query.pattern;
       const insert = how.preserveCase ? inCaseOf(matched, expand(groups)) : expand(groups);
-      if (insert !== matched) changes.add(from + shift, to + shift, insert);
-      matches++;
-      if (changes.size >= batch) {
+      if (from >= batchEnd) {
         document.edit(changes);
         changes = new Changes();
         shift = document.text.length - original.length;
+        batchEnd = Infinity;
       }
+      if (insert !== matched) changes.add(from + shift, to + shift, insert);
+      // A batch ends with a chunk, so that none is rewritten twice.
+      if (changes.size === batch) batchEnd = original.chunkEnd(from);
+      matches++;
       return !how.first;
     });
     document.edit(changes);

@@ -33,6 +33,7 @@ export class OpenFile implements Content {
   /** Where set, a save only calls this, and a batch writes the file later. */
   deferSave: (() => void) | null = null;
   #real: { path: string | null; real: string | null } | undefined;
+  #shown: { path: string; name: string } | undefined;
   #source: Source | undefined;
   #local: Map<string, string> | undefined;
   #mode: Mode | undefined;
@@ -51,7 +52,11 @@ export class OpenFile implements Content {
   }
 
   get name(): string {
-    return this.path ? shortPath(this.path) : this.title;
+    if (!this.path) return this.title;
+    if (this.#shown?.path !== this.path) {
+      this.#shown = { path: this.path, name: shortPath(this.path) };
+    }
+    return this.#shown.name;
   }
 
   get baseName(): string {

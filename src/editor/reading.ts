@@ -1,10 +1,11 @@
 // Reading a buffer's bytes again, and carrying its places over to the new text.
 import { anchorAt, relocate } from "../buffer/anchors.ts";
-import type { Chunk } from "../buffer/chunk.ts";
+import { type Chunk, mayFuse } from "../buffer/chunk.ts";
 import { LF } from "../io/codec.ts";
 import type { Document } from "../buffer/document.ts";
+import { PatchedSource } from "../buffer/patched_source.ts";
 import { loadText } from "../buffer/load.ts";
-import { difference, mayFuse, Text } from "../buffer/text.ts";
+import { difference, Text } from "../buffer/text.ts";
 import { codecNamed } from "../io/encodings.ts";
 import { memorySource, type Source } from "../io/source.ts";
 import { concatBytes } from "../io/system.ts";
@@ -48,6 +49,7 @@ export function settle(document: Document, name: string): void {
 function couldFuse(chunk: Chunk, next: Chunk | undefined): boolean {
   const { stored } = chunk;
   if (!stored) return mayFuse(chunk.exact);
+  if (stored.source instanceof PatchedSource) return false;
   if (!next || (next.stored?.source === stored.source && next.stored.start === stored.end)) {
     return false;
   }

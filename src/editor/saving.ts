@@ -40,13 +40,29 @@ function markWritten(file: OpenFile, { state, inPlace, target }: Staged): void {
 
 export type Force = Pick<Write, "overrule" | "unprotect">;
 
-/** Writes a buffer to its own file, if that would change it. */
-export function save(file: OpenFile, force: Force = {}): void {
+/** What saving a buffer to its own file must write; null if that would change nothing. */
+function dueWrite(file: OpenFile, force: Force): Write | null {
   if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
-  if (file.deferSave) return file.deferSave();
-  if (!needsSaving(file) && !(force.overrule && isChangedOnDisk(file))) return;
+  if (!needsSaving(file) && !(force.overrule && isChangedOnDisk(file))) return null;
   settle(file.document, file.name);
-  markWritten(file, write(file, { ...ownWrite(file), ...force }));
+  return { ...ownWrite(file), ...force };
+}
+
+export function save(file: OpenFile, force: Force = {}): void {
+  if (file.deferSave) return file.deferSave();
+  const due = dueWrite(file, force);
+  if (due) markWritten(file, write(file, due));
+}
+
+/** `save` for a caller that can wait, which is quicker for a large file. */
+export async function saveQuickly(file: OpenFile, force: Force): Promise<void> {
+  const due = dueWrite(file, force);
+  if (!due) return;
+  using transaction = file.workspace.transaction();
+  const staged = transaction.stage(due);
+  if (file.isStreamed) await transaction.syncDrafts();
+  transaction.commit();
+  markWritten(file, staged);
 }
 
 export interface SavingElsewhere {

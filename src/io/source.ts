@@ -160,3 +160,13 @@ export function isStill(path: string, then: DiskState | null): boolean {
   using file = Deno.openSync(path);
   return fingerprintOf(drain(file)) === then.fingerprint;
 }
+
+/**
+ * Reads a large file once more while its draft is being synced, so that the check just before the
+ * rename need only see that its metadata has not moved since.
+ */
+export function reconfirmed(path: string, then: DiskState | null): DiskState | null {
+  const info = statIfPresent(path);
+  if (!then || !info || info.size <= STREAM_ABOVE || !isStill(path, then)) return then;
+  return { fingerprint: then.fingerprint, stamp: stampOf(info) };
+}

@@ -3,7 +3,7 @@ import { Fingerprinter } from "./fingerprint.ts";
 import { backupOf, discard, type Entry, Journal, overwrite, rollBack } from "./journal.ts";
 import { lockUserFile } from "./lock.ts";
 import { followLinks, isWindows, join, parentOf, shortPath } from "./paths.ts";
-import { checkRegularFile, type DiskState, isStill } from "./source.ts";
+import { checkRegularFile, type DiskState, isStill, reconfirmed } from "./source.ts";
 import { removeIfPresent, statIfPresent, syncFolder, writeAll } from "./system.ts";
 
 const SYNCS_AT_ONCE = 16;
@@ -20,7 +20,8 @@ export interface Write {
   readonly overrule?: boolean;
 }
 
-export interface Staged extends Entry, Pick<Write, "expected" | "overrule"> {
+export interface Staged extends Entry, Pick<Write, "overrule"> {
+  expected: DiskState | null;
   readonly state: DiskState;
   inPlace: boolean;
 }
@@ -118,7 +119,10 @@ export class Transaction implements Disposable {
     });
   }
 
-  /** Syncs the drafts on other threads. Doing so while others are being made slows both. */
+  /**
+   * Syncs the drafts on other threads, which is optional but quicker than leaving it to `commit`.
+   * Doing so while others are being made would slow both.
+   */
   async syncDrafts(): Promise<void> {
     const syncSome = async (): Promise<void> => {
       while (this.#synced < this.#staged.length) {
@@ -131,8 +135,11 @@ export class Transaction implements Disposable {
         }
       }
     };
-    const outcomes = await Promise.allSettled(Array.from({ length: SYNCS_AT_ONCE }, syncSome));
-    for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+    const syncing = Promise.allSettled(Array.from({ length: SYNCS_AT_ONCE }, syncSome));
+    if (this.#staged.length === 1) {
+      this.#staged[0].expected = reconfirmed(this.#staged[0].target, this.#staged[0].expected);
+    }
+    for (const outcome of await syncing) if (outcome.status === "rejected") throw outcome.reason;
   }
 
   commit(): void {

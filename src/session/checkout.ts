@@ -2,7 +2,7 @@ import type { Changes } from "../buffer/changes.ts";
 import type { JEdit } from "../editor/jedit.ts";
 import { OpenFile } from "../editor/open_file.ts";
 import { registerFile } from "../editor/registers.ts";
-import { type Force, save, saveTo } from "../editor/saving.ts";
+import { type Force, saveQuickly, saveTo } from "../editor/saving.ts";
 import type { View } from "../editor/view.ts";
 import { badState, causeOf, JedError } from "../errors.ts";
 import { hashOf } from "../io/fingerprint.ts";
@@ -119,18 +119,18 @@ export class Checkout implements Disposable {
   }
 
   /** Saves the file and stores the session. */
-  save(force: Force): void {
+  async save(force: Force): Promise<void> {
     if (this.kind !== "stored" && this.file.path) {
       this.#stored = this.#replaceable(this.#key, force.overrule ?? false);
     }
-    save(this.file, force);
+    await saveQuickly(this.file, force);
     this.keep(false);
   }
 
   /** Saves under another name, to which the session moves. */
-  saveAs(path: string, force = false): void {
+  async saveAs(path: string, force = false): Promise<void> {
     const key = keyOf(absolute(path)), oldKey = this.#key;
-    if (key === oldKey) return this.save({ overrule: force, unprotect: force });
+    if (key === oldKey) return await this.save({ overrule: force, unprotect: force });
     const replaced = this.#replaceable(key, force),
       ownsOld = this.kind === "stored" || this.#isStoredAncestor();
     saveTo(this.file, path, { rename: true, replace: force, force });

@@ -34,13 +34,13 @@ async function open(call: Call, target: Target, create: boolean): Promise<void> 
   await deliver(checkout, args);
 }
 
-function save(call: Call, as: string | undefined): void {
+async function save(call: Call, as: string | undefined): Promise<void> {
   const { args } = call, force = args.has("force"), copy = args.value("copy");
   if (as === "" || copy === "") throw badInput("the path to save to is empty");
   using checkout = checkOut(call, { toSave: true, destination: as ?? copy });
   if (copy !== undefined) saveTo(checkout.file, copy, { rename: false, replace: force, force });
-  else if (as !== undefined) checkout.saveAs(as, force);
-  else checkout.save({ overrule: force, unprotect: force });
+  else if (as !== undefined) await checkout.saveAs(as, force);
+  else await checkout.save({ overrule: force, unprotect: force });
 }
 
 function refuseFileWithAll({ args }: Call): void {
@@ -112,7 +112,7 @@ export const FILES: Command[] = [
     async run(call) {
       if (call.args.oneOf("as", "copy", "all") !== "all") return save(call, call.args.value("as"));
       refuseFileWithAll(call);
-      (await stored()).saveAll(call);
+      await (await stored()).saveAll(call);
     },
   },
   {

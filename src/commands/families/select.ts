@@ -92,7 +92,7 @@ export const SELECT: BufferCommand[] = [
     name: "select-rect",
     operands: ["LINES", "COLUMNS"],
     summary: "Select display columns of some lines",
-    example: "2-9 3-8 table.txt",
+    example: "2-4 5-12 table.txt",
     flags: ADD_FLAG,
     caret: placesUnlessAdding,
     run(context) {
@@ -109,7 +109,7 @@ export const SELECT: BufferCommand[] = [
     kind: "action",
     name: kebabCase(method),
     summary,
-    example: "--at 12:11 app.py",
+    example: "--at 12:21 app.py",
     flags: {
       at: { value: "POS", summary: "Look here, not at the caret" },
       ...method === "selectBlock" && { inner: { summary: "Leave out the brackets" } },
