@@ -38,12 +38,12 @@ function usableFolders(): Folders | null {
 }
 
 async function printHelp(table: Table, topic: readonly string[]): Promise<void> {
-  const { familyHelp, overview } = await import("./help.ts");
+  const { commandHelp, familyHelp, overview } = await import("./help.ts");
   const family = table.find(({ name }) => name === topic[0]);
   if (topic.length === 0) return printLines([overview(table)]);
   if (family && topic.length === 1) return printLines([familyHelp(family)]);
   const parsed = await parse(table, [...topic, "--help"]);
-  if ("help" in parsed) printLines([parsed.help]);
+  if ("help" in parsed) printLines([commandHelp(parsed.help)]);
 }
 
 export async function dispatch(given: readonly string[]): Promise<void> {
@@ -68,7 +68,7 @@ export async function dispatch(given: readonly string[]): Promise<void> {
     );
   }
   const parsed = await parse(table, words);
-  if ("help" in parsed) return printLines([parsed.help]);
+  if ("help" in parsed) return printLines([(await import("./help.ts")).commandHelp(parsed.help)]);
   const { command, args } = parsed, store = new Store(folders);
   registerFile.own.clear();
   registerFile.inherited = () => store.readRegisters();

@@ -1,4 +1,4 @@
-import type { Family, Table } from "./command.ts";
+import { type Command, type Family, type Flag, flagsOf, type Table, usageOf } from "./command.ts";
 
 const WIDTH = 100, NAME_WIDTH = 12;
 
@@ -24,6 +24,30 @@ function wrap(name: string, items: readonly string[]): string {
     lines[lines.length - 1] += ` ${item}${index < items.length - 1 ? "," : ""}`;
   });
   return lines.join("\n");
+}
+
+export const spellFlag = (name: string, { short, value }: Flag): string =>
+  `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+
+export const exampleOf = ({ name, example }: Command): string => `jed ${name} ${example}`.trim();
+
+/** One command in full, or each of a group in short. */
+export function commandHelp(commands: readonly Command[]): string {
+  if (commands.length > 1) {
+    return commands.map((one) =>
+      `jed ${usageOf(one)}\n    ${one.summary}\n    Example: ${exampleOf(one)}`
+    ).join("\n");
+  }
+  const [command] = commands;
+  const flags = Object.entries(flagsOf(command)).map(([name, flag]) =>
+    `  ${flag.short ? "" : "    "}${spellFlag(name, flag)}`.padEnd(26) + flag.summary
+  );
+  return [
+    `Usage: jed ${usageOf(command)} [flags]`,
+    [`${command.summary}.`, command.details].filter(Boolean).join("\n"),
+    `Example: ${exampleOf(command)}`,
+    `Flags\n${flags.join("\n")}`,
+  ].join("\n\n");
 }
 
 export function familyHelp({ commands }: Family): string {

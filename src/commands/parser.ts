@@ -19,7 +19,7 @@ import {
 } from "./command.ts";
 
 export type Parsed = { readonly command: Command; readonly args: Arguments } | {
-  readonly help: string;
+  readonly help: readonly Command[];
 };
 
 /** Runs Stricli, and returns what it would have printed. */
@@ -32,7 +32,7 @@ async function consult(
   const application = buildApplication(root, {
     name,
     scanner: { allowArgumentEscapeSequence: true },
-    documentation: { disableAnsiColor: true, onlyRequiredInUsageLine: true },
+    documentation: { disableAnsiColor: true },
     localization: {
       text: {
         ...text_en,
@@ -94,14 +94,9 @@ function split(
 async function parseArguments(command: Command, words: readonly string[]): Promise<Parsed> {
   const flags = flagsOf(command), entries = Object.entries(flags);
   let found: [Record<string, unknown>, string[]] | undefined;
-  const description = [
-    command.summary,
-    command.details,
-    `Example: jed ${command.name} ${command.example}`.trim(),
-  ];
   const root = buildCommand<Record<string, never>, string[]>({
     func: (given, ...positional) => void (found = [given, positional]),
-    docs: { brief: command.summary, fullDescription: description.filter(Boolean).join("\n\n") },
+    docs: { brief: command.summary },
     parameters: {
       flags: Object.fromEntries(entries.map(([name, { summary: brief, value, repeats }]) => [
         name,
@@ -124,13 +119,7 @@ async function parseArguments(command: Command, words: readonly string[]): Promi
   });
   const { output, problem } = await consult(root, `jed ${command.name}`, joinValues(words, flags));
   if (found) return { command, args: split(command, found[1], found[0]) };
-  if (output) {
-    const help = output.replace(
-      /^USAGE\n[^]*?\n\n/,
-      () => `Usage: jed ${usageOf(command)} [flags]\n\n`,
-    );
-    return { help: help.replace(/\nARGUMENTS\n[^]*$/, "").trimEnd() };
-  }
+  if (output) return { help: [command] };
   throw badInput(
     `${
       problem.trim().replace(/^./, (first) => first.toLowerCase())
@@ -171,9 +160,5 @@ export async function parse(table: Table, words: readonly string[]): Promise<Par
       `${first} needs one of: ${group.map(({ name }) => name.split(" ")[1]).join(", ")}`,
     );
   }
-  return {
-    help: group.map((one) =>
-      `jed ${usageOf(one)}\n    ${one.summary}\n    Example: jed ${one.name} ${one.example}`
-    ).join("\n"),
-  };
+  return { help: group };
 }

@@ -1,5 +1,5 @@
 // Configuration and data formats, and plain text.
-import type { ModeDefinition } from "../mode.ts";
+import type { LexerRule, ModeDefinition } from "../mode.ts";
 import {
   DOUBLE,
   ESCAPE,
@@ -16,9 +16,15 @@ import {
   TWO_SPACES,
 } from "./forms.ts";
 
-/** A quote begins a YAML string only where a value begins. */
-const yamlQuote = (quote: string): string =>
-  r`${quote}(?<=(?:^|[:?-]\s|[[{,]|[!&]\S+\s)\s*${quote})`;
+/** In YAML a quote or bracket is special only where a value begins. */
+const atValue = (opener: string, after: string): string =>
+  r`${opener}(?<=(?:${after}|[!&]\S+\s)\s*${opener})`;
+const BLOCK_VALUE = r`^|^[ ?-]*[?-]\s|:\s`;
+
+const yamlStrings = (after: string): LexerRule[] => [
+  raw(atValue('"', after), '"', { skip: ESCAPE }),
+  raw(atValue("'", after), "'(?!')", { skip: "''" }),
+];
 
 const WHOLE_LINE = { lineComment: "#", rules: [toLineEnd(r`^\s*#`)] };
 const INI_RULES = [toLineEnd(r`^\s*[#;]`), literal('"[^"]*"')];
@@ -39,8 +45,14 @@ export const CONFIG_MODES: ModeDefinition[] = [
         r`^(?! {$w1} |\s*$)`,
       ),
       heredoc(r`[|>](?=[-+\d]*\s*(?:#.*)?$)(?<=^( *)- +[|>])[-+\d]*`, r`^(?! {$w1} |\s*$)`),
-      raw(yamlQuote('"'), '"', { skip: ESCAPE }),
-      raw(yamlQuote("'"), "'(?!')", { skip: "''" }),
+      ...yamlStrings(BLOCK_VALUE),
+      {
+        kind: "code",
+        begin: atValue("[[{]", BLOCK_VALUE),
+        end: r`[\]}]`,
+        nest: "[[{]",
+        rules: [HASH_AFTER_SPACE, ...yamlStrings("^|[[{,:]")],
+      },
     ],
     firstLine: "^%YAML|^#cloud-config",
     properties: TWO_SPACES,
