@@ -85,10 +85,13 @@ export class Document {
     this.text.format.codec.encode(insert);
   }
 
-  /** Applies changes in plain text, or throws and changes nothing. Returns them as applied. */
-  edit(changes: Changes): Changes {
+  /**
+   * Applies changes in plain text, or throws and changes nothing. Returns them as applied. New
+   * lines end as the line that they are put in, or with `likeLineAbove` as the one before it.
+   */
+  edit(changes: Changes, likeLineAbove = false): Changes {
     if (changes.size === 0) return changes;
-    const exact = this.#exactFrom(changes);
+    const exact = this.#exactFrom(changes, likeLineAbove);
     if (this.history.isKept) this.history.record(this.applyWithInverse(exact));
     else this.apply(exact);
     return exact;
@@ -143,7 +146,7 @@ export class Document {
   }
 
   /** Checks that the file can hold the new text, and gives its lines their ends. */
-  #exactFrom(changes: Changes): Changes {
+  #exactFrom(changes: Changes, likeLineAbove: boolean): Changes {
     const { text } = this;
     this.checkOffset(changes.from[0]);
     this.checkOffset(changes.end);
@@ -157,7 +160,9 @@ export class Document {
         hasBreak = /[\r\n]/.test(insert);
       }
       if (hasBreak) {
-        const usual = this.chooseLineEnd(text.endNear(from));
+        const usual = this.chooseLineEnd(
+          text.endNear(likeLineAbove ? Math.max(0, from - 1) : from),
+        );
         insert = inheritEnds(withPlainEnds(insert), text.exact(from, to), usual);
       }
       if (exact === changes && insert !== checked) {

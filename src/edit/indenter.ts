@@ -86,6 +86,9 @@ export class Indenter {
       if (!this.#is("single", above, head)) break;
       start = head;
       if (stopAtIf && /\bif\b/.test(this.#code(head))) break;
+      // An `else` belongs to the `if` above its branch, which may itself be a single statement.
+      const branch = /^else\b/.test(this.#code(head)) ? this.#previous(head) : null;
+      if (branch !== null) start = this.#outsideSingles(this.#statementStart(branch), true);
     }
     return start;
   }

@@ -83,14 +83,14 @@ export function insertText(pane: Pane, text: string, where: number | "before" | 
 }
 
 /** Applies insertions so that none at a selection's edge joins it. An empty one goes to `side`. */
-function insertAround(pane: Pane, changes: Changes, side: Side): void {
+function insertAround(pane: Pane, changes: Changes, side: Side, likeLineAbove = false): void {
   const selections = pane.selections.all.slice();
   const moved = selections.map(({ start, end }) =>
     start === end
       ? [changes.map(start, side), changes.map(start, side)]
       : [changes.map(start, "after"), changes.map(end, "before")]
   );
-  pane.document.edit(changes);
+  pane.document.edit(changes, likeLineAbove);
   selections.forEach((selection, index) => [selection.start, selection.end] = moved[index]);
   pane.selections.all = selections;
 }
@@ -130,6 +130,6 @@ export function insertLines(pane: Pane, block: string, placement: LinePlacement)
   const endsUnended = !placement.above && pane.caret === text.length &&
     /[^\n]/.test(text.at(text.length - 1));
   const caret = changes.map(pane.caret, endsUnended ? "before" : "after");
-  insertAround(pane, changes, "after");
+  insertAround(pane, changes, "after", !placement.above);
   pane.caret = caret;
 }

@@ -10,6 +10,7 @@ export class Fingerprinter {
   #size = 0;
 
   add(bytes: Uint8Array): this {
+    if (bytes.length === 0) return this;
     const held = this.#size % STRIPE;
     const topUp = held === 0 ? 0 : Math.min(STRIPE - held, bytes.length);
     this.#size += bytes.length;

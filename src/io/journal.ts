@@ -76,7 +76,11 @@ export class Journal {
   /** With `keep`, the journal stays for the next command to act on. */
   close(keep: boolean): void {
     this.#file.close();
-    if (!keep) removeIfPresent(this.#path);
+    try {
+      if (!keep) removeIfPresent(this.#path);
+    } catch {
+      // The next command finds nothing left to do in it, and removes it.
+    }
   }
 }
 

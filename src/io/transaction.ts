@@ -155,12 +155,8 @@ export class Transaction implements Disposable {
       });
     }
     new Set(this.#staged.map(({ target }) => parentOf(target))).forEach(syncFolder);
-    if (this.#staged[0]?.fingerprint) {
-      this.#saving(this.#staged[0].target, () => {
-        this.#journal!.record({ done: true });
-        this.#journal!.sync();
-      });
-    }
+    const [first] = this.#staged;
+    if (first?.fingerprint) this.#saving(first.target, () => this.#journal!.record({ done: true }));
     this.#committed = true;
   }
 
@@ -169,6 +165,8 @@ export class Transaction implements Disposable {
     try {
       if (!this.#committed) rollBack(this.#entries);
       else {
+        // The backups may go only once the journal surely says that they are not needed.
+        if (this.#staged[0]?.fingerprint) this.#journal!.sync();
         for (const staged of this.#staged) {
           if (staged.inPlace) discard(staged);
           else if (staged.fingerprint) removeIfPresent(backupOf(staged));

@@ -35,6 +35,7 @@ function* entriesOf(source: string, fileName: string): Generator<Entry> {
       joined += line.slice(0, -1);
       line = lines.exec(source)![1];
     }
+    if (joined + line === "") continue;
     const [, name, value] = /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*(.*)$/s.exec(
       joined + line,
     )!;
@@ -82,6 +83,8 @@ export function updateProperties(
   const added = [...pending.keys()].map(take).join("");
   if (added && /[^\r\n]$/.test(result)) result += lineEnd;
   // A last entry that ends in a backslash would swallow the next line.
-  if (added && isContinued(result.replace(/\r?\n?$/, ""))) result += lineEnd;
+  if (added && isContinued(result.replace(/\r?\n?$/, ""))) {
+    result += result.endsWith("\r") ? "\r" : lineEnd;
+  }
   return result + added;
 }

@@ -38,7 +38,7 @@ export class SelectionSet {
     const merged: Selection[] = [];
     for (const next of selections.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       const last = merged.at(-1);
-      const overlaps = last && (next.start < last.end || next.start === last.start ||
+      const overlaps = last && (next.start < last.end || next.end === last.start ||
         (next.start === last.end && (joinsTouching || next.isLines)));
       if (overlaps) absorb(last, next);
       else merged.push(next);
@@ -64,6 +64,8 @@ export class SelectionSet {
       const start = changes.map(selection.start, selection.isLines ? "before" : "after");
       selection.start = Math.max(start, kept > 0 ? all[kept - 1].end : 0);
       selection.end = Math.max(selection.start, changes.map(selection.end));
+      const isTwin = kept > 0 && selection.end === all[kept - 1].start;
+      if (isTwin) continue;
       if (all.length > 1 || wasEmpty || selection.start < selection.end || selection.isLines) {
         all[kept++] = selection;
       }

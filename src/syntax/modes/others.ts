@@ -42,7 +42,7 @@ const ML = { blockComment: ["(*", "*)"], rules: ML_RULES } as const;
 const LISP = {
   lineComment: ";",
   otherLineComment: ";;",
-  rules: [plain(r`\\.`), nested(r`#\|`, r`\|#`), toLineEnd(";"), escaped('"')],
+  rules: [literal(r`\\.`), nested(r`#\|`, r`\|#`), toLineEnd(";"), escaped('"')],
   properties: SPACES,
 };
 
@@ -126,7 +126,7 @@ export const OTHER_MODES: ModeDefinition[] = [
   mode("erlang", "*.erl *.hrl *.escript *.app.src rebar.config", {
     lineComment: "%",
     otherLineComment: "%%",
-    rules: [plain(r`\$\\?.`), toLineEnd("%"), escaped('"'), escaped("'")],
+    rules: [literal(r`\$\\?.`), toLineEnd("%"), escaped('"'), escaped("'")],
     interpreters: "escript",
   }),
   mode("prolog", "*.prolog *.plt", {

@@ -61,7 +61,8 @@ const SHELL_STRING = escaped('"', inParens(r`\$\(`), BACKTICKS, {
 });
 const SHELL = {
   ...hashed(
-    plain(r`\\.|\$[#$]|<<<|\(\([^()]*<<[^()]*\)\)`),
+    literal(ESCAPE),
+    plain(r`\$[#$]|<<<|\(\([^()]*<<[^()]*\)\)`),
     toLineEnd(r`(?<![^\s;&|(])#`),
     heredoc(r`<<-\s*\\?["']?([\w.!-]+)["']?`, r`^\s*$1$`),
     heredoc(r`<<\s*\\?["']?([A-Za-z_!][\w.-]*)["']?`, "^$1$"),
@@ -97,7 +98,8 @@ const RUBY = {
   ...hashed(
     comment(r`^=begin\b`, r`^=end\b.*`),
     comment("^__END__$", "(?!)"),
-    plain(r`\$['"\x60#/]|(?<![\w)\]?])\?(?:\\.|['"#()[\]{}/])(?!\w)|\bdef\s+[/\x60%]`),
+    plain(r`\$['"\x60#/]|\bdef\s+[/\x60%]`),
+    literal(r`(?<![\w)\]?])\?(?:\\.|['"#()[\]{}/])(?!\w)`),
     HASH,
     heredoc(r`<<[-~]["'\x60]?(\w+)["'\x60]?`, r`^\s*$1$`),
     heredoc(r`<<["']?([A-Z_]\w*)["']?`, "^$1$"),
@@ -236,7 +238,7 @@ export const SCRIPT_MODES: ModeDefinition[] = [
     "elixir",
     "*.ex *.exs",
     hashed(
-      plain(r`(?<!\w)\?(?:\\.|\S)`),
+      literal(r`(?<!\w)\?(?:\\.|\S)`),
       HASH,
       raw(r`~[a-zA-Z]("""|'''|[/|"'])`, "$1", { skip: ESCAPE }),
       ...PAIRS.map(([open, close]) => raw(`~[a-zA-Z]${open}`, close, { skip: ESCAPE })),

@@ -1,0 +1,3 @@
+def greet(name):
+    print("debug:", name)
+    return f"Hello, {name}!"
