@@ -254,6 +254,12 @@ scenario("a bad regex changes nothing", ABC, "jed do 'insert x; replace -r ( y' 
   code: 2,
   err: "f.txt: step 2 .*bad regex",
 });
+scenario(
+  "signs in a regex may be escaped or lone, but POSIX forms are refused",
+  { "f.txt": '[a-b] "x" {\n' },
+  String.raw`jed replace -r '\[a\-b] \"\p{L}{1}\" {' y -p f.txt; jed find -r '[[:space:]]' f.txt`,
+  { code: 2, out: "y\n", err: "POSIX" },
+);
 scenario("a missing group is an error", ABC, "jed replace -r a '$1' -w f.txt", {
   code: 2,
   err: "no \\$1",
@@ -284,6 +290,22 @@ scenario(
   { ...ABC, "m.ts": "\nexport default (;\n" },
   "jed run m.ts -w f.txt",
   { code: 2, err: "^jed: m.ts:2:\\d+: [^\n]*\n$" },
+);
+scenario(
+  "a promise that a macro drops cannot fail unseen",
+  {
+    ...ABC,
+    "m.ts":
+      "export default ({ buffer }) => { buffer.insert(0, 'x'); Promise.reject(new Error('late')); };",
+  },
+  "jed run m.ts -w f.txt",
+  { code: 2, err: "m.ts:1:\\d+: late" },
+);
+scenario(
+  "rectangles side by side stay apart",
+  { "f.txt": "abcd\nefgh\n" },
+  "jed select-rect 1-2 1 f.txt | jed select-rect 1-2 3 --add | jed to-upper-case -p",
+  { out: "AbCd\nEfGh\n" },
 );
 scenario(
   "macros get arguments and answers",

@@ -57,6 +57,18 @@ Deno.test("selections follow edits, so a loop can replace each", () => {
   ], [0, 2, 5, 9]);
 });
 
+Deno.test("thousands of selections added in any order end up sorted and merged", () => {
+  const { textArea } = edit("x".repeat(12_000));
+  for (let step = 0; step < 3000; step++) {
+    textArea.addToSelection(new Selection.Range(step * 7 % 3000 * 4, step * 7 % 3000 * 4 + 2));
+  }
+  textArea.addToSelection(new Selection.Range(1, 5));
+  assert.deepEqual(
+    textArea.getSelection().map((one) => one.getEnd()),
+    Array.from({ length: 2999 }, (_, at) => at * 4 + 6),
+  );
+});
+
 Deno.test("typing indents, expands abbreviations and wraps", () => {
   check(
     "|",
@@ -141,10 +153,13 @@ Deno.test("comments never nest, and leave a shebang alone", () => {
   assert.throws(() => commented("a{} /* b\n*/\n", "css"), /does not nest/);
   assert.equal(commented("#!/bin/sh\n# a\n", "shellscript", "uncomment"), "#!/bin/sh\na\n");
   assert.equal(commented("rem a\nremove b\n:: c\n", "batch", "uncomment"), "a\nremove b\nc\n");
-  assert.equal(commented("a\n```py\nb\n```\n", "markdown").split("\n")[2], "# b");
+  check("```py\n|b\n```", (t) => t.comment(), "```py\n# |b\n```", { mode: "markdown" });
+  check('<style lang="scss">\n|a {}', (t) => t.comment(), '<style lang="scss">\n// |a {}', {
+    mode: "vue",
+  });
   assert.equal(
     commented('<style lang="scss">\na {}\n</style>\n', "vue"),
-    '<!-- <style lang="scss"> -->\n// a {}\n<!-- </style> -->\n',
+    '<!-- <style lang="scss"> -->\n<!-- a {} -->\n<!-- </style> -->\n',
   );
   assert.equal(commented("# a\n# b\n", "python", "toggleComment"), "a\nb\n");
 });

@@ -137,6 +137,10 @@ Deno.test("panes have their own carets, and follow each other's edits", () => {
   other.setCaretPosition(0);
   other.userInput("zero ");
   assert.deepEqual([marked(textArea), marked(other)], ["zero one |two", "zero |one two"]);
+  textArea.selectWord();
+  other.addToSelection(textArea.getSelection());
+  textArea.getBuffer().insert(0, ">");
+  assert.deepEqual([textArea.getSelectedText(), other.getSelectedText()], ["two", "two"]);
   view.nextTextArea();
   view.unsplit();
   assert.deepEqual(view.getTextAreas().map((one) => one === textArea), [true]);

@@ -204,6 +204,9 @@ Deno.test("encodings are told from the bytes", () => {
   assert.deepEqual(read([0, 97, 0, 10]), ["UTF-16BE", "a\n"]);
   assert.throws(() => read([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), NotTextError);
   assert.equal(load(bytes([0x93, 0xfa, 0x96, 0x7b]), { encoding: "Shift_JIS" }).slice(0), "日本");
+  assert.deepEqual(read([...bytes("# coding: cp1251\n"), 0xe4]), ["cp1251", "# coding: cp1251\nд"]);
+  assert.equal(read('<?xml version="1.0" encoding="ISO-8859-1"?>')[0], "ISO-8859-1");
+  assert.equal(read("# coding: latin-1\né")[0], "UTF-8");
   assert.throws(() => codecNamed("utf-7"), /not supported/);
 });
 

@@ -1,7 +1,13 @@
 // From a file's bytes to a Text.
 import { JedError } from "../errors.ts";
 import type { Codec } from "../io/codec.ts";
-import { beginsWithMark, codecNamed, evidentCodec, leavesOrderOpen } from "../io/encodings.ts";
+import {
+  beginsWithMark,
+  codecNamed,
+  declaredCodec,
+  evidentCodec,
+  leavesOrderOpen,
+} from "../io/encodings.ts";
 import type { Source } from "../io/source.ts";
 import { surveyUtf8, utf8 } from "../io/unicode.ts";
 import { Chunk, CHUNK_SIZE } from "./chunk.ts";
@@ -22,8 +28,13 @@ export interface Reading {
   readonly chunkSize?: number;
 }
 
-/** Also says whether UTF-8 is a believable reading of the bytes. */
-function load(source: Source, name: string, codec: Codec, reading: Reading): [Text, boolean] {
+/** For UTF-8, it also counts the sequences of several bytes, and the bytes that fit none. */
+function load(
+  source: Source,
+  name: string,
+  codec: Codec,
+  reading: Reading,
+): { text: Text; sequences: number; strays: number } {
   const { chunkSize = CHUNK_SIZE } = reading;
   const isMarked = beginsWithMark(source.read(0, Math.min(3, source.size)), codec);
   // A new file may be due to get a mark that it does not have yet.
@@ -51,16 +62,19 @@ function load(source: Source, name: string, codec: Codec, reading: Reading): [Te
     }
   }
   const oddByte = size < source.size ? source.read(size, source.size)[0] : undefined;
-  // Western text in a code page almost never forms a valid sequence by chance.
-  return [new Text({ codec, hasMark, oddByte }, chunks), sequences * 4 >= strays];
+  return { text: new Text({ codec, hasMark, oddByte }, chunks), sequences, strays };
 }
 
 /** Reads a source as the named encoding, or else as the one that its bytes point to. */
 export function loadText(source: Source, name: string, reading: Reading = {}): Text {
-  const { encoding } = reading;
-  const evident = evidentCodec(source.read(0, Math.min(4096, source.size)));
+  const { encoding } = reading, head = source.read(0, Math.min(4096, source.size)).slice();
+  const evident = evidentCodec(head);
   const named = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
   const codec = named ? codecNamed(encoding) : evident;
-  const [text, isBelievable] = load(source, name, codec ?? utf8, reading);
-  return codec || isBelievable ? text : load(source, name, codecNamed("windows-1252"), reading)[0];
+  const { text, sequences, strays } = load(source, name, codec ?? utf8, reading);
+  // Western text in a code page almost never forms a valid sequence by chance.
+  if (codec || (sequences > 0 && strays === 0)) return text;
+  const other = declaredCodec(head) ??
+    (sequences * 4 >= strays ? utf8 : codecNamed("windows-1252"));
+  return other === utf8 ? text : load(source, name, other, reading).text;
 }

@@ -40,7 +40,8 @@ export function listBuffers(store: Store): { path: string; dirty: boolean }[] {
 }
 
 export function close(store: Store, target: Target, force: boolean): void {
-  if (target.kind === "text") return;
+  // An untitled buffer in a pipe is not the stored one of that title.
+  if (target.kind === "text" || (target.kind === "piped" && !target.session.path)) return;
   const name = target.kind === "stored" ? target.name : nameOf(target.session), key = keyOf(name);
   using _lock = store.lock(key);
   if (

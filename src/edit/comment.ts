@@ -1,5 +1,5 @@
 // Commenting lines out and back in, byte for byte.
-import { Changes } from "../buffer/changes.ts";
+import { Changes, firstIndex } from "../buffer/changes.ts";
 import { badInput, quoted } from "../errors.ts";
 import { lengthBeforeTrailingBlanks } from "../selection/motions.ts";
 import type { Pane } from "../selection/pane.ts";
@@ -14,19 +14,42 @@ interface Line {
   readonly text: string;
   readonly indent: string;
   readonly style: CommentStyle;
+  /** It is in a script or the like whose opening line is selected too. */
+  readonly isUnwrapped: boolean;
 }
 
 /** The lines that are not blank. Read afresh on each pass, so millions need no memory. */
 function linesIn(pane: Pane, token: string | undefined): (group: Span) => Generator<Line> {
   const given = token === undefined ? null : styleFromToken(token);
   const styleAt = given ? () => given : stylesOf(pane.content);
+  const { syntax } = pane.content, groups = pane.lineGroups();
+  const isSelected = (line: number): boolean =>
+    groups[firstIndex(groups.length, (at) => groups[at][1] >= line)]?.[0] <= line;
+  // Once `<script>` is commented out, its lines are part of the page, where `//` would show.
+  function unwrappedBy(line: number): number | null {
+    if (given || syntax.mode.definition.lineComment || syntax.modeAt(line) === syntax.mode) {
+      return null;
+    }
+    let opener = null;
+    for (let { region } = syntax.stateAt(line); region; region = region.parent!.region) {
+      if (isSelected(region.line)) opener = region.line;
+    }
+    return opener;
+  }
   return function* ([first, last]) {
     for (let number = first; number <= last; number++) {
       const text = pane.text.line(number);
       if (isBlank(text)) continue;
-      const style = styleAt(number);
+      const opener = unwrappedBy(number), style = styleAt(opener ?? number);
       if (style.line.length === 0 && !style.block) throw unknownStyle(pane.content);
-      yield { number, start: pane.text.lineStart(number), text, indent: indentOf(text), style };
+      yield {
+        number,
+        start: pane.text.lineStart(number),
+        text,
+        indent: indentOf(text),
+        style,
+        isUnwrapped: opener !== null,
+      };
     }
   };
 }
@@ -60,11 +83,15 @@ function marksOf({ number, text, indent, style }: Line): Span[] {
 }
 
 /** Whether a line is part of a block comment that has other lines too. */
-function isInLongComment(pane: Pane, { number, text }: Line, only: "wholly" | "partly"): boolean {
+function isInLongComment(
+  pane: Pane,
+  { number, text, isUnwrapped }: Line,
+  only: "wholly" | "partly",
+): boolean {
   const { syntax } = pane.content;
   const isOpenAt = (line: number): boolean =>
     line < pane.text.lineCount && syntax.stateAt(line).kind === "comment";
-  if (!isOpenAt(number) && !isOpenAt(number + 1)) return false;
+  if (isUnwrapped || (!isOpenAt(number) && !isOpenAt(number + 1))) return false;
   return only === "partly" ||
     syntax.tokens(number).every(({ from, to, kind }) =>
       kind === "comment" || isBlank(text.slice(from, to))

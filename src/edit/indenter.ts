@@ -12,6 +12,7 @@ export class Indenter {
   readonly #tabSize: number;
   readonly #step: number;
   readonly #decided = new Map<number, number>();
+  readonly #patterns = new Map<string, RegExp>();
   #rules: IndentRules = {};
 
   constructor({ syntax, options }: Content) {
@@ -138,7 +139,10 @@ export class Indenter {
   #is(pattern: Pattern, line: number, start: number = line): boolean {
     const source = this.#rules[pattern];
     if (source === undefined) return false;
-    return new RegExp(source).test((start < line ? this.#code(start) : "") + this.#code(line));
+    if (!this.#patterns.has(source)) this.#patterns.set(source, new RegExp(source));
+    return this.#patterns.get(source)!.test(
+      (start < line ? this.#code(start) : "") + this.#code(line),
+    );
   }
 
   #oldWidth(line: number): number {

@@ -20,13 +20,34 @@ const WORD = String.raw`[\p{L}\p{N}\p{M}_]`;
 /** Text before a search's start, for `^`, `\b` and lookbehind. */
 const CONTEXT = 1024;
 
+const REGEX_PART = /\\[pPu]\{[^}]*\}|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[\]{}]/g;
+
+/** The u flag refuses `\-`, `\"` and a lone `{` or `]`, which mean themselves in every other dialect. */
+function withLiteralSigns(source: string): string {
+  const plainly = (part: string): string =>
+    part.replace(
+      /\\([^])/g,
+      (escape, sign: string) =>
+        /[ !"#%&',:;<=>@_`~-]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : escape,
+    );
+  return source.replace(REGEX_PART, (part) => {
+    if (/^\\[<>]$|^\[.*\[:\w+:\]$/.test(part)) {
+      throw new Error(`${part} is POSIX; write \\b, \\s, \\d or \\p{L}`);
+    }
+    return part.length === 1 ? `\\${part}` : plainly(part);
+  });
+}
+
 export function compileRegex(source: string, flags: string): RegExp {
   try {
-    return new RegExp(source, `${flags}u`);
+    return new RegExp(withLiteralSigns(source), `${flags}u`);
   } catch (error) {
-    const cause = causeOf(error).split(": ").at(-1)!.toLowerCase();
+    const cause = causeOf(error).split(": ").at(-1)!.replace(
+      /^[A-Z]/,
+      (first) => first.toLowerCase(),
+    );
     throw badInput(
-      `bad regex ${quoted(source)}: ${cause}; the syntax is JavaScript's, with the u flag`,
+      `bad regex ${quoted(source)}: ${cause}; the syntax is JavaScript's`,
     );
   }
 }

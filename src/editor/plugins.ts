@@ -41,7 +41,7 @@ export interface PluginCommand {
  * The default export of a module in the `plugins` folder of the settings.
  *
  * ```ts
- * export default { panels: { size: ({ buffer }) => `${buffer.getLength()}` } } satisfies Plugin;
+ * const plugin: Plugin = { panels: { size: ({ buffer }) => `${buffer.getLength()}` } };
  * ```
  */
 export interface Plugin {

@@ -154,3 +154,20 @@ export function evidentCodec(head: Uint8Array): Codec | null {
     return ascii * 2 > text.length && !/[\0-\x08\x0e-\x1a]/.test(text);
   }) ?? null;
 }
+
+/** The code page that a file names for itself, as Python, Ruby, XML, HTML and CSS files do. */
+export function declaredCodec(head: Uint8Array): Codec | null {
+  const start = utf8.decode(head.subarray(0, 1024));
+  const name = /coding|charset/i.test(start) && [
+    /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w-]+)/,
+    /^<\?xml[^>]*encoding=["']([\w-]+)/,
+    /^\s*<[^]*?<meta[^>]*charset=["']?([\w-]+)/i,
+    /^@charset "([\w-]+)/,
+  ].map((pattern) => pattern.exec(start)?.[1]).find(Boolean);
+  try {
+    const codec = name ? codecNamed(name) : null;
+    return codec?.unit === 1 ? codec : null;
+  } catch {
+    return null; // A name that we do not know says nothing.
+  }
+}

@@ -109,11 +109,15 @@ export class Pane implements Follower {
     this.moveCaret(offset);
   }
 
-  /** Checks a selection against the text, and ties it to it. */
+  /** Checks a selection against the text, and ties it to this pane. Another pane's is copied. */
   adopt(selection: Selection): Selection {
+    if (selection.owner && selection.owner !== this) {
+      const Kind = selection instanceof Selection.Rect ? Selection.Rect : Selection.Range;
+      selection = Object.assign(new Kind(0, 0), selection);
+    }
     this.document.checkBoundary(selection.start);
     this.document.checkBoundary(selection.end);
-    selection.owner = this.document;
+    selection.owner = this;
     if (selection instanceof Selection.Rect) {
       selection.columns ??= ordered(this.columnOf(selection.start), this.columnOf(selection.end));
     }
@@ -122,7 +126,7 @@ export class Pane implements Follower {
 
   /** An empty range selects nothing. */
   addSelection(selection: Selection): void {
-    this.adopt(selection);
+    selection = this.adopt(selection);
     if (selectsText(selection)) this.selections.add(selection);
   }
 
@@ -147,8 +151,9 @@ export class Pane implements Follower {
 
   /** Selects regions that jed itself has found, with the caret after the last. */
   selectAll(found: readonly Selection[], add = false): void {
-    for (const selection of found) selection.owner = this.document;
-    this.selections.set(add ? this.selections.all.concat(found) : found);
+    const all = this.#withoutCrossings(add ? this.selections.all.concat(found) : found);
+    for (const selection of all) selection.owner = this;
+    this.selections.set(all);
     if (found.length > 0) this.moveCaret(found.at(-1)!.end);
   }
 
@@ -198,5 +203,16 @@ export class Pane implements Follower {
     if (virtual < top - 1 || virtual > bottom + 1) this.scroll(virtual - (height >> 1));
     else if (virtual < top + margin) this.scroll(virtual - margin);
     else this.scroll(Math.max(top, virtual + margin - height + 1));
+  }
+
+  /** Rectangles side by side share offsets, and would be merged; a range for each line is not. */
+  #withoutCrossings(selections: readonly Selection[]): readonly Selection[] {
+    if (!selections.some(({ columns }) => columns)) return selections;
+    const sorted = selections.toSorted((a, b) => a.start - b.start);
+    const cross = sorted.some((one, index) => index > 0 && one.start < sorted[index - 1].end);
+    if (!cross) return selections;
+    return sorted.flatMap((one) =>
+      one.columns ? this.spans([one]).map((span) => new Selection.Range(...span)) : [one]
+    );
   }
 }

@@ -4,6 +4,9 @@ import type { Selection } from "./selection.ts";
 
 export const MAX_SELECTIONS = 5_000_000;
 
+/** Putting one into a list moves all that follow it, which is cheap for no more than this many. */
+const SHORT = 1000;
+
 export function checkSelectionCount(count: number): void {
   if (count <= MAX_SELECTIONS) return;
   throw badInput(
@@ -13,7 +16,19 @@ export function checkSelectionCount(count: number): void {
 
 /** Selections in order, none overlapping. */
 export class SelectionSet {
-  all: Selection[] = [];
+  #all: Selection[] = [];
+  /** Added out of order to a long list, and sorted in when the list is next read. */
+  #pending: Selection[] = [];
+
+  get all(): Selection[] {
+    if (this.#pending.length > 0) this.set(this.#all.concat(this.#pending), true);
+    return this.#all;
+  }
+
+  set all(selections: Selection[]) {
+    this.#all = selections;
+    if (this.#pending.length > 0) this.#pending = [];
+  }
 
   /** The selection that holds or touches an offset. */
   at(offset: number): Selection | null {
@@ -23,6 +38,8 @@ export class SelectionSet {
 
   /** Adds a selection, which swallows those that it overlaps or touches. */
   add(selection: Selection): void {
+    const isFarFromEnd = this.#all.length > SHORT && selection.start <= this.#all.at(-SHORT)!.end;
+    if (isFarFromEnd || this.#pending.length > 0) return void this.#pending.push(selection);
     const first = this.#firstReaching(selection.start);
     let last = first;
     for (; last < this.all.length && this.all[last].start <= selection.end; last++) {

@@ -5,6 +5,8 @@ import type { Catalog } from "./catalog.ts";
 import { lexLine, rulesOf, startOf, type State, type Token } from "./lexer.ts";
 import type { Mode } from "./mode.ts";
 
+const RECENT_LINES = 64;
+
 /** A document as its mode reads it. Lines are lexed as far as they are asked for, and no further. */
 export class Syntax implements Follower {
   readonly mode: Mode;
@@ -12,6 +14,8 @@ export class Syntax implements Follower {
   readonly #findMode: (name: string) => Mode | null;
   /** What is open at the start of each line. */
   readonly #states: State[];
+  /** Indenting and folding ask about the same few lines again and again. */
+  readonly #recent = new Map<number, Token[]>();
   #editedFrom = Infinity;
 
   constructor(document: Document, mode: Mode, catalog: Catalog) {
@@ -27,6 +31,7 @@ export class Syntax implements Follower {
 
   follow(changes: Changes): void {
     this.#editedFrom = Math.min(this.#editedFrom, changes.from[0]);
+    if (this.#recent.size > 0) this.#recent.clear();
   }
 
   stateAt(line: number): State {
@@ -43,8 +48,11 @@ export class Syntax implements Follower {
   }
 
   /** In offsets from the line's start. */
-  tokens(line: number): Token[] {
-    const tokens: Token[] = [];
+  tokens(line: number): readonly Token[] {
+    let tokens = this.#recent.get(line);
+    if (tokens) return tokens;
+    if (this.#recent.size >= RECENT_LINES) this.#recent.clear();
+    this.#recent.set(line, tokens = []);
     lexLine(this.text.line(line), line, this.stateAt(line), this.#findMode, tokens);
     return tokens;
   }

@@ -94,6 +94,19 @@ export async function runMacro(call: Call): Promise<void> {
   if (typeof macro !== "function") {
     throw badInput(`the default export of ${path} is not a function`);
   }
+  // An error in a promise or timer that the macro left behind would end in a stack trace.
+  const strays: unknown[] = [];
+  using listening = new DisposableStack();
+  for (const type of ["error", "unhandledrejection"]) {
+    const keep = (event: Event): void => {
+      event.preventDefault();
+      strays.push(
+        event instanceof ErrorEvent ? event.error : (event as PromiseRejectionEvent).reason,
+      );
+    };
+    addEventListener(type, keep);
+    listening.defer(() => removeEventListener(type, keep));
+  }
   await runJob(call, {
     needsHistory: true,
     onlyAsks: false,
@@ -101,6 +114,9 @@ export async function runMacro(call: Call): Promise<void> {
     async run(view) {
       try {
         await macro(macroContext(view, call.args.values("arg")));
+        // Rejections are reported only once the event loop has turned.
+        await new Promise((resolve) => setImmediate(resolve));
+        if (strays.length > 0) throw strays[0];
       } catch (error) {
         throw failureIn(path, error);
       }
