@@ -129,8 +129,7 @@ Deno.test("a file that cannot be renamed over is written in place", () => {
   const { ino } = Deno.statSync(box.path("a"));
   let renames = 0;
   withFaults(
-    (_, name) =>
-      name === "renameSync" && renames++ === 0 && new Deno.errors.Busy("busy (os error 16)"),
+    (_, name) => name === "renameSync" && renames++ === 0 && new Error("busy (os error 16)"),
     () => saveAll(box, ["a"]),
   );
   assert.deepEqual([box.read("a") === NEW, Deno.statSync(box.path("a")).ino, box.names()], [
@@ -223,4 +222,20 @@ Deno.test("a file in a read-only folder is saved in place", {
     ),
     "xa0\n",
   );
+});
+
+const canMount = hasProgram("unshare") &&
+  new Deno.Command("unshare", { args: ["-m", "true"], stderr: "null" }).outputSync().success;
+
+Deno.test("a bind-mounted file is saved, and a full disk leaves the old file alone", {
+  ignore: !canMount,
+}, async () => {
+  using box = new Sandbox({ source: "a\n", mounted: "", other: "" });
+  box.write(
+    "run",
+    `mount --bind source mounted; jed insert x -w mounted; jed do 'insert y' -w other mounted; cat source
+    mkdir small; mount -t tmpfs -o size=300k none small; cd small; yes keep | head -c 200000 > f
+    jed insert x -w f || echo $?; head -1 f; ls -A`,
+  );
+  assert.equal(await box.ok("unshare -m bash -e run"), "yxa\n3\nkeep\nf\n");
 });

@@ -74,8 +74,8 @@ function inherit(draft: string, made: Deno.FileInfo, info: Deno.FileInfo): boole
 
 /** A rename cannot reach a mount point, nor another user's file in a sticky folder. */
 const needsInPlace = (error: unknown): boolean =>
-  error instanceof Deno.errors.Busy || error instanceof Deno.errors.PermissionDenied ||
-  (error instanceof Error && /os error 18\b/.test(error.message));
+  error instanceof Deno.errors.PermissionDenied ||
+  (error instanceof Error && /\(os error (16|18)\)/.test(error.message)); // EBUSY, EXDEV
 
 /**
  * Replaces files all or nothing. Each new content is first written and synced beside its file;
