@@ -67,14 +67,15 @@ function load(
 
 /** Reads a source as the named encoding, or else as the one that its bytes point to. */
 export function loadText(source: Source, name: string, reading: Reading = {}): Text {
-  const { encoding } = reading, head = source.read(0, Math.min(4096, source.size)).slice();
-  const evident = evidentCodec(head);
+  const { encoding } = reading,
+    head = (): Uint8Array => source.read(0, Math.min(4096, source.size));
+  const evident = evidentCodec(head());
   const named = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
   const codec = named ? codecNamed(encoding) : evident;
   const { text, sequences, strays } = load(source, name, codec ?? utf8, reading);
   // Western text in a code page almost never forms a valid sequence by chance.
   if (codec || (sequences > 0 && strays === 0)) return text;
-  const other = declaredCodec(head) ??
+  const other = declaredCodec(head()) ??
     (sequences * 4 >= strays ? utf8 : codecNamed("windows-1252"));
   return other === utf8 ? text : load(source, name, other, reading).text;
 }

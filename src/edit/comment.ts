@@ -18,40 +18,49 @@ interface Line {
   readonly isUnwrapped: boolean;
 }
 
-/** The lines that are not blank. Read afresh on each pass, so millions need no memory. */
-function linesIn(pane: Pane, token: string | undefined): (group: Span) => Generator<Line> {
-  const given = token === undefined ? null : styleFromToken(token);
-  const styleAt = given ? () => given : stylesOf(pane.content);
-  const { syntax } = pane.content, groups = pane.lineGroups();
-  const isSelected = (line: number): boolean =>
-    groups[firstIndex(groups.length, (at) => groups[at][1] >= line)]?.[0] <= line;
-  // Once `<script>` is commented out, its lines are part of the page, where `//` would show.
-  function unwrappedBy(line: number): number | null {
-    if (given || syntax.mode.definition.lineComment || syntax.modeAt(line) === syntax.mode) {
-      return null;
+/** The selected lines with their styles. They are read afresh on each pass, so millions need no memory. */
+class SelectedLines {
+  readonly groups: Span[];
+  readonly #pane: Pane;
+  readonly #styleAt: (line: number) => CommentStyle;
+  readonly #mayUnwrap: boolean;
+
+  constructor(pane: Pane, token: string | undefined) {
+    const given = token === undefined ? null : styleFromToken(token);
+    this.groups = pane.lineGroups();
+    this.#pane = pane;
+    this.#styleAt = given ? () => given : stylesOf(pane.content);
+    this.#mayUnwrap = !given && !pane.content.syntax.mode.definition.lineComment;
+  }
+
+  /** Those that are not blank. */
+  *in([first, last]: Span): Generator<Line> {
+    const { text: whole, content } = this.#pane;
+    for (let number = first; number <= last; number++) {
+      const text = whole.line(number), start = whole.lineStart(number);
+      if (isBlank(text)) continue;
+      const opener = this.#unwrappedBy(number), style = this.#styleAt(opener ?? number);
+      if (style.line.length === 0 && !style.block) throw unknownStyle(content);
+      yield { number, start, text, indent: indentOf(text), style, isUnwrapped: opener !== null };
     }
+  }
+
+  areComments(group: Span): boolean {
+    return this.in(group).every((line) => isComment(this.#pane, line));
+  }
+
+  /** Once `<script>` is commented out, its lines are part of the page, where `//` would show. */
+  #unwrappedBy(line: number): number | null {
+    const { syntax } = this.#pane.content, { groups } = this;
+    if (!this.#mayUnwrap || syntax.modeAt(line) === syntax.mode) return null;
     let opener = null;
     for (let { region } = syntax.stateAt(line); region; region = region.parent!.region) {
-      if (isSelected(region.line)) opener = region.line;
+      const opensAt = region.line,
+        group = groups[firstIndex(groups.length, (at) => groups[at][1] >= opensAt)];
+      if (group?.[0] <= opensAt) opener = opensAt;
     }
     return opener;
   }
-  return function* ([first, last]) {
-    for (let number = first; number <= last; number++) {
-      const text = pane.text.line(number);
-      if (isBlank(text)) continue;
-      const opener = unwrappedBy(number), style = styleAt(opener ?? number);
-      if (style.line.length === 0 && !style.block) throw unknownStyle(pane.content);
-      yield {
-        number,
-        start: pane.text.lineStart(number),
-        text,
-        indent: indentOf(text),
-        style,
-        isUnwrapped: opener !== null,
-      };
-    }
-  };
 }
 
 function beginsWith(body: string, token: string): boolean {
@@ -115,11 +124,11 @@ function sharedIndent(lines: Iterable<Line>): number {
 }
 
 export function comment(pane: Pane, token?: string): void {
-  const linesOf = linesIn(pane, token), changes = new Changes();
-  for (const group of pane.lineGroups()) {
-    if (linesOf(group).every((line) => isComment(pane, line))) continue;
-    const indent = sharedIndent(linesOf(group));
-    for (const line of linesOf(group)) {
+  const lines = new SelectedLines(pane, token), changes = new Changes();
+  for (const group of lines.groups) {
+    if (lines.areComments(group)) continue;
+    const indent = sharedIndent(lines.in(group));
+    for (const line of lines.in(group)) {
       const at = line.start + indent, end = line.start + line.text.length;
       if (line.style.line.length > 0) changes.add(at, at, `${line.style.line[0]} `);
       else if (!isComment(pane, line)) {
@@ -138,9 +147,9 @@ export function comment(pane: Pane, token?: string): void {
 }
 
 export function uncomment(pane: Pane, token?: string): void {
-  const linesOf = linesIn(pane, token), changes = new Changes();
-  for (const group of pane.lineGroups()) {
-    for (const line of linesOf(group)) {
+  const lines = new SelectedLines(pane, token), changes = new Changes();
+  for (const group of lines.groups) {
+    for (const line of lines.in(group)) {
       for (const [from, to] of marksOf(line)) changes.add(line.start + from, line.start + to);
     }
   }
@@ -148,9 +157,7 @@ export function uncomment(pane: Pane, token?: string): void {
 }
 
 export function toggleComment(pane: Pane, token?: string): void {
-  const linesOf = linesIn(pane, token);
-  const isAllComments = pane.lineGroups().every((group) =>
-    linesOf(group).every((line) => isComment(pane, line))
-  );
+  const lines = new SelectedLines(pane, token);
+  const isAllComments = lines.groups.every((group) => lines.areComments(group));
   (isAllComments ? uncomment : comment)(pane, token);
 }

@@ -159,9 +159,11 @@ export class OpenFile implements Content {
     this.document.markSaved();
   }
 
+  /** Drops the text too: a closed file can linger until a full collection, and a batch closes many. */
   close(): void {
     this.#source?.close?.();
     this.#source = undefined;
+    this.document.text = this.document.saved = emptyText("UTF-8");
     Chunk.forgetDecoded();
   }
 

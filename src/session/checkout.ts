@@ -5,6 +5,7 @@ import { registerFile } from "../editor/registers.ts";
 import { type Force, saveQuickly, saveTo } from "../editor/saving.ts";
 import type { View } from "../editor/view.ts";
 import { badState, causeOf, JedError } from "../errors.ts";
+import { codecNamed } from "../io/encodings.ts";
 import { hashOf } from "../io/fingerprint.ts";
 import { absolute, isAbsolute, shortPath } from "../io/paths.ts";
 import { memorySource } from "../io/source.ts";
@@ -66,6 +67,7 @@ export class Checkout implements Disposable {
     this.file.document.log = [];
     editor.addBuffer(this.view, this.file);
     try {
+      if (options.encoding) codecNamed(options.encoding);
       const keys = this.kind === "stored" || (options.toSave && this.file.path) ? [this.#key] : [];
       if (options.destination) keys.push(keyOf(absolute(options.destination)));
       for (const key of keys.sort()) this.#locks.use(store.lock(key, options.toRead));
@@ -208,6 +210,7 @@ export class Checkout implements Disposable {
     } catch (error) {
       if (!options.discard || !(error instanceof JedError)) throw error;
       if (target.kind === "stored") this.#store.remove(this.#key);
+      file.byHand.clear();
     }
     if (options.encoding) file.byHand.set("encoding", options.encoding);
     if (target.kind === "text") return file.read(memorySource(target.bytes), null);

@@ -48,6 +48,7 @@ export function revive(
       checkProperty(name, value);
       file.byHand.set(name, value);
     }
+    codecNamed(session.properties.encoding ?? encoding);
     return codecNamed(encoding);
   });
   const found = file.path ? readFile(file.path, true) : null;
