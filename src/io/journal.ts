@@ -75,6 +75,8 @@ export class Journal {
 
   /** With `keep`, the journal stays for the next command to act on. */
   close(keep: boolean): void {
+    // A child that another thread is starting shares the lock for a moment, so closing is not enough.
+    this.#file.unlockSync();
     this.#file.close();
     try {
       if (!keep) removeIfPresent(this.#path);
