@@ -97,7 +97,9 @@ async function measure(name: string, { files, lines, runs, commands }: Workload)
 for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(WORKLOADS)) {
   if (name === "scaling") await measureScaling();
   else if (name in WORKLOADS) await measure(name, WORKLOADS[name]);
-  else {throw new Error(
+  else {
+    throw new Error(
       `there is no workload ${name}; choose ${Object.keys(WORKLOADS).join(", ")} or scaling`,
-    );}
+    );
+  }
 }

@@ -73,8 +73,8 @@ export function loadText(source: Source, name: string, reading: Reading = {}): T
   const named = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
   const codec = named ? codecNamed(encoding) : evident;
   const { text, sequences, strays } = load(source, name, codec ?? utf8, reading);
-  // Western text in a code page almost never forms a valid sequence by chance.
   if (codec || (sequences > 0 && strays === 0)) return text;
+  // Western text in a code page almost never forms a valid sequence by chance.
   const other = declaredCodec(head()) ??
     (sequences * 4 >= strays ? utf8 : codecNamed("windows-1252"));
   return other === utf8 ? text : load(source, name, other, reading).text;

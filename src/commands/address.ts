@@ -128,12 +128,9 @@ function firstMatch(pane: Pane, { regex, shown }: Point & { kind: "pattern" }): 
       ignoreCase: regex.ignoreCase,
     });
     offset = findAll(text, matcher, [[0, text.length]], 1)[0]?.[0];
-  } else {scanLines(
-      text,
-      regex,
-      0,
-      (line, column) => (offset = text.lineStart(line) + column, false),
-    );}
+  } else {
+    scanLines(text, regex, 0, (line, column) => (offset = text.lineStart(line) + column, false));
+  }
   if (offset === undefined) throw noLineMatches(pane, shown);
   return offset;
 }

@@ -179,6 +179,8 @@ export const ANSWER_FLAG: FlagTable = {
   answer: { value: "TEXT", repeats: true, summary: "Answer the next question with this" },
 };
 
+export const ACTION_FLAGS: FlagTable = { ...LINES_FLAG, ...OUTPUT_FLAGS, ...READING_FLAGS };
+
 export const NO_SETTINGS_FLAG: FlagTable = {
   "no-settings": { summary: "Read and store no settings or sessions" },
 };
@@ -186,7 +188,7 @@ export const NO_SETTINGS_FLAG: FlagTable = {
 /** Every flag that a command takes, its own first. */
 export function flagsOf(command: Command): FlagTable {
   const shared = command.kind === "action"
-    ? { ...LINES_FLAG, ...OUTPUT_FLAGS, ...READING_FLAGS }
+    ? ACTION_FLAGS
     : command.kind === "query"
     ? { ...LINES_FLAG, ...JSON_FLAG, ...READING_FLAGS }
     : {};

@@ -17,9 +17,10 @@ import { TABLE, tableWith } from "./table.ts";
 
 export const VERSION = "0.1.0";
 
-/** The user's folders, unless they cannot even be looked into. */
-function usableFolders(): Folders | null {
+/** The user's folders, unless they cannot be looked into. Optional ones are skipped quietly. */
+function usableFolders(isOptional: boolean): Folders | null {
   const folders = defaultFolders();
+  if (isOptional && !(folders && mayRead(folders.settings))) return null;
   try {
     if (!folders) throw new Error("there is no home folder");
     for (const folder of new Set([folders.settings, folders.state])) {
@@ -56,9 +57,7 @@ export async function dispatch(given: readonly string[]): Promise<void> {
   const isPure = isHelp ||
     commandsIn(TABLE).some((one) => one.name === words[0] && one.kind === "editor" && one.isPure);
   if (!isPure) obtainPermissions(usesSettings);
-  const hasSettings = usesSettings &&
-    (!isPure || mayRead(defaultFolders()?.settings ?? "/") && defaultFolders() !== null);
-  const folders = hasSettings ? usableFolders() : null;
+  const folders = usesSettings ? usableFolders(isPure) : null;
   const jEdit = new JEdit(() => new Workspace({ folders, isCommand: true }));
   const table = tableWith(await jEdit.loadPlugins());
   if (/^(help|--help|-h)$/.test(words[0])) {

@@ -42,11 +42,10 @@ export function textAnswer(text: Text): Answer {
 }
 
 /** A unified diff from what the disk holds now to the buffer's text. */
-export async function diffAnswer(file: OpenFile): Promise<Answer & { readonly isEmpty: boolean }> {
+export async function diffAnswer(file: OpenFile): Promise<Answer> {
   const { diffAgainstDisk, drawDiff } = await import("../render/diff.ts");
   const patch = await diffAgainstDisk(file), { codec } = file.document.text.format;
   return {
-    isEmpty: patch.length === 0,
     isDrawn: true,
     lines: () => drawDiff(patch, codec, wantsColor()),
     bytes: () => [patch],

@@ -98,9 +98,9 @@ export async function deliver(checkout: Checkout, args: Arguments): Promise<void
   if (isPreview(args)) return preview(checkout, args);
   if (args.has("write")) return checkout.save({ unprotect: args.has("force") });
   const isPiped = !args.has("quiet") && !Deno.stdout.isTerminal();
-  if (checkout.kind === "stored") checkout.keep(!isPiped);
+  const kept = checkout.kind === "stored" ? checkout.keep(!isPiped) : undefined;
   checkout.unlock();
-  if (isPiped) writeOut(`${checkout.toPipe()}\n`);
+  if (isPiped) writeOut(`${checkout.toPipe(kept)}\n`);
   else if (!args.has("quiet")) {
     const { drawResult } = await import("../render/result.ts");
     printLines(drawResult(checkout.view, checkout.lastEdit, checkout.kind === "stored"), true);

@@ -40,5 +40,5 @@ export function stylesOf(
   };
 }
 
-export const unknownStyle = ({ name }: Content, kind = "comment"): JedError =>
-  badInput(`no ${kind} style is known for ${name}; pass --mode NAME or --with '#'`);
+export const unknownStyle = ({ name }: Content): JedError =>
+  badInput(`no comment style is known for ${name}; pass --mode NAME or --with '#'`);

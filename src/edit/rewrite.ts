@@ -16,7 +16,7 @@ function addTrimmed(changes: Changes, from: number, before: string, after: strin
 }
 
 /** Changes only what differs, line by line where the lines match up, so that markers stay put. */
-export function addRewrite(changes: Changes, from: number, before: string, after: string): void {
+function addRewrite(changes: Changes, from: number, before: string, after: string): void {
   const old = before.split("\n"), fresh = after.split("\n");
   if (old.length !== fresh.length) return addTrimmed(changes, from, before, after);
   old.forEach((line, index) => {

@@ -13,9 +13,9 @@ import { setIndents, shiftIndent } from "./white_space.ts";
 const beforeCaret = (pane: Pane): string =>
   pane.text.slice(pane.text.lineStart(pane.caretLine), pane.caret);
 
-function reindent(pane: Pane, onlyCloser: boolean): void {
+function reindentCloser(pane: Pane): void {
   const indenter = new Indenter(pane.content), line = pane.caretLine;
-  if (pane.options.get("autoIndent") !== "full" || (onlyCloser && !indenter.isCloser(line))) return;
+  if (pane.options.get("autoIndent") !== "full" || !indenter.isCloser(line)) return;
   setIndents(pane, [line], () => indenter.widthFor(line));
 }
 
@@ -26,7 +26,7 @@ function breakLine(pane: Pane): void {
   }
   // A word such as `end` is known to be whole only now.
   if (!pane.content.syntax.modeAt(pane.caretLine).definition.indent?.significant) {
-    reindent(pane, true);
+    reindentCloser(pane);
   }
   const before = beforeCaret(pane), after = text.slice(pane.caret, text.lineEnd(pane.caretLine));
   const from = pane.caret - (isBlank(before) ? before.length : 0), indent = indentOf(before);
@@ -105,7 +105,7 @@ function typeCharacter(pane: Pane, character: string): void {
       ? /^\s*\w/.test(beforeCaret(pane))
       : /[)\]{}]/.test(character) && beforeCaret(pane).trim() === character
   ) {
-    reindent(pane, true);
+    reindentCloser(pane);
   }
   if (character !== " " && pane.options.get("wrap") === "hard") wrap(pane);
 }

@@ -128,7 +128,7 @@ export class OpenFile implements Content {
     const previous = this.#source, encoding = this.byHand.get("encoding");
     try {
       const isBlank = source.size === 0 && encoding && !reading;
-      this.#setText(
+      this.adopt(
         isBlank ? emptyText(encoding) : loadText(source, this.name, reading ?? { encoding }),
       );
       if (!reading && !encoding) this.#obeyEncodingProperty(source);
@@ -141,9 +141,10 @@ export class OpenFile implements Content {
     previous?.close?.();
   }
 
-  /** Takes a text that no file holds as the saved text. */
+  /** Takes a text as the saved text. */
   adopt(text: Text): void {
-    this.#setText(text);
+    replaceText(this.document, text);
+    this.redetect();
   }
 
   /** Whether the text still reads from the file on disk. */
@@ -167,11 +168,6 @@ export class OpenFile implements Content {
     Chunk.forgetDecoded();
   }
 
-  #setText(text: Text): void {
-    replaceText(this.document, text);
-    this.redetect();
-  }
-
   /** A byte-order mark outranks a property. */
   #obeyEncodingProperty(source: Source): void {
     const { codec, hasMark } = this.document.text.format;
@@ -179,9 +175,9 @@ export class OpenFile implements Content {
     if (encoding === null) return;
     try {
       const wanted = codecNamed(encoding);
-      if (source.size === 0) this.#setText(emptyText(encoding));
+      if (source.size === 0) this.adopt(emptyText(encoding));
       else if (wanted !== codec && wanted.unit === 1) {
-        this.#setText(loadText(source, this.name, { encoding }));
+        this.adopt(loadText(source, this.name, { encoding }));
       }
     } catch (error) {
       warn(`${this.name} is read as ${codec.name}, since ${causeOf(error)}`);
@@ -200,9 +196,9 @@ export class OpenFile implements Content {
       throw badState(
         `${this.name} has unsaved edits in ${text.format.codec.name}; save or reload --force first`,
       );
-    } else {this.#setText(
-        loadText(memorySource(concatBytes(text.bytes())), this.name, { encoding }),
-      );}
+    } else {
+      this.adopt(loadText(memorySource(concatBytes(text.bytes())), this.name, { encoding }));
+    }
   }
 }
 

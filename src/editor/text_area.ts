@@ -401,7 +401,7 @@ export class TextArea {
   setSelectedText(first: Selection | string | null, text?: string | null): void {
     const { pane } = this;
     if (!(first instanceof Selection)) return setSelectedText(pane, first ?? "");
-    const held = pane.selections.all.length > 0 && pane.selections.at(first.end) === first;
+    const held = pane.selections.at(first.end) === first;
     replaceSelections(pane, [pane.adopt(first)], text ?? "");
     if (held) pane.selections.remove(first);
   }

@@ -4,7 +4,7 @@ import { Fingerprinter, fingerprintOf } from "./fingerprint.ts";
 import { isWindows, shortPath } from "./paths.ts";
 import { concatBytes, isMissing, statIfPresent } from "./system.ts";
 
-export const MAX_FILE_BYTES = 2_000_000_000;
+const MAX_FILE_BYTES = 2_000_000_000;
 const STREAM_ABOVE = 4 << 20;
 const WINDOW = 128 << 10;
 /** Deno gives the change time in whole seconds, so a file this fresh could change again unseen. */

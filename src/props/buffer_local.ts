@@ -6,7 +6,7 @@ const LINES = 10;
 const REACH = 10_000;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 
-export function parseBufferLocal(lines: string): Map<string, string> {
+function parseBufferLocal(lines: string): Map<string, string> {
   const found = new Map<string, string>();
   for (const [, name, value] of lines.matchAll(/:([\w.-]+)=((?:\\.|[^\\:\n])*)(?=:)/g)) {
     found.set(name, value.replace(/\\(.)/g, (_, letter: string) => ESCAPES[letter] ?? letter));

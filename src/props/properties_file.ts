@@ -11,11 +11,11 @@ interface Entry {
 
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
-function unescape(text: string, place: () => string): string {
+function unescape(text: string, place: string): string {
   return text.replace(/\\(?:u(.{0,4})|(.)|$)/gs, (_, hex?: string, character = "") => {
     if (hex === undefined) return ESCAPES[character] ?? character;
     if (/^[0-9a-f]{4}$/i.test(hex)) return String.fromCharCode(parseInt(hex, 16));
-    throw badInput(`${place()}: \\u needs four hex digits; write \\\\ for a backslash`);
+    throw badInput(`${place}: \\u needs four hex digits; write \\\\ for a backslash`);
   });
 }
 
@@ -39,8 +39,12 @@ function* entriesOf(source: string, fileName: string): Generator<Entry> {
     const [, name, value] = /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*(.*)$/s.exec(
       joined + line,
     )!;
-    const read = (text: string): string => unescape(text, () => place);
-    yield { name: read(name), value: read(value), start, end: lines.lastIndex };
+    yield {
+      name: unescape(name, place),
+      value: unescape(value, place),
+      start,
+      end: lines.lastIndex,
+    };
   }
 }
 

@@ -93,7 +93,7 @@ function* hunks(
 }
 
 /** `old` is null for a file that does not exist yet. Empty where the two are equal. */
-export async function unifiedDiff(
+async function unifiedDiff(
   name: string,
   old: Uint8Array | null,
   fresh: Uint8Array,

@@ -66,9 +66,11 @@ export async function differences(old: string[], fresh: string[]): Promise<Diffe
   for (const [to, newTo] of [...anchorsOf(old, fresh), [old.length, fresh.length]]) {
     if (!compare(from, to, newFrom, newTo)) {
       if (to - from !== newTo - newFrom) add(from, to, newFrom, newTo);
-      else {for (; from < to; from++, newFrom++) {
+      else {
+        for (; from < to; from++, newFrom++) {
           if (old[from] !== fresh[newFrom]) add(from, from + 1, newFrom, newFrom + 1);
-        }}
+        }
+      }
     }
     [from, newFrom] = [to + 1, newTo + 1];
   }

@@ -29,13 +29,13 @@ export function beforeTrailingBlanks(text: Text, offset: number): number {
 }
 
 /** The end of the word at the offset; from a line's end, the next line's start. */
-export function nextWord(text: Text, offset: number, wordCharacters: string): number {
+function nextWord(text: Text, offset: number, wordCharacters: string): number {
   const line = text.lineAt(offset), start = text.lineStart(line);
   if (offset === text.lineEnd(line)) return nextCharacter(text, offset);
   return start + wordEnd(text.line(line), offset - start, wordCharacters);
 }
 
-export function previousWord(text: Text, offset: number, wordCharacters: string): number {
+function previousWord(text: Text, offset: number, wordCharacters: string): number {
   const line = text.lineAt(offset), start = text.lineStart(line);
   if (offset === start) return previousCharacter(text, offset);
   return start + wordStart(text.line(line), offset - start - 1, wordCharacters);

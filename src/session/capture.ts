@@ -17,7 +17,7 @@ import {
 } from "./format.ts";
 
 /** Roughly in characters of JSON, for undo and for redo. */
-export const MAX_HISTORY_SIZE = 64_000_000;
+const MAX_HISTORY_SIZE = 64_000_000;
 const SUMMARY_SELECTIONS = 100, SUMMARY_LENGTH = 80;
 
 function sizeOf(step: Step): number {

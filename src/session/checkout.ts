@@ -83,14 +83,16 @@ export class Checkout implements Disposable {
   }
 
   /** The session as one line of JSON, for the next stage of a pipeline. */
-  toPipe(): string {
-    const session = capture(this.view, this.caretState);
+  toPipe(session: Session = capture(this.view, this.caretState)): string {
     const registers = registerFile.own.size > 0 ? Object.fromEntries(registerFile.own) : undefined;
     return this.#format({ ...session, registers, origin: this.#origin });
   }
 
-  /** Stores the session. Where that fails, it is an error only if the result has `nowhereElse` to go. */
-  keep(nowhereElse: boolean): void {
+  /**
+   * Stores the session, and returns it. Where that fails, it is an error only if the result has
+   * `nowhereElse` to go.
+   */
+  keep(nowhereElse: boolean): Session | undefined {
     const store = this.#store, { document } = this.file;
     if (!store.exists) {
       if (nowhereElse && document.isDirty) {
@@ -111,6 +113,7 @@ export class Checkout implements Disposable {
       store.writeRegisters(registerFile.own);
       this.#stored = session;
       this.#origin = editsToken(session);
+      return session;
     } catch (error) {
       const problem = `cannot store the session (${
         causeOf(error)

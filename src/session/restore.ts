@@ -1,6 +1,5 @@
 // From a session to a view. Everything goes through the checks that live values pass.
 import { relocate } from "../buffer/anchors.ts";
-import type { Changes } from "../buffer/changes.ts";
 import type { Step } from "../buffer/history.ts";
 import { NO_SHORTCUT } from "../buffer/markers.ts";
 import type { OpenFile } from "../editor/open_file.ts";
@@ -11,19 +10,13 @@ import type { Pane } from "../selection/pane.ts";
 import { Selection } from "../selection/selection.ts";
 import { type Batch, type PackedPane, type Session, unpackChanges } from "./format.ts";
 
-const growthOf = (changes: Changes): number =>
-  changes.insert.reduce(
-    (sum, text, at) => sum + text.length - changes.to[at] + changes.from[at],
-    0,
-  );
-
 /** Checks that each step would fit the text that the steps after it leave. */
 function unpackSteps(packed: readonly Batch[][], length: number): Step[] {
   const steps = packed.map((step) => step.map(unpackChanges));
   for (const changes of steps.flat().reverse()) {
     if (changes.size === 0) throw new Error("its history has an empty change");
     checkRange("an offset in its history,", changes.end, length);
-    length += growthOf(changes);
+    length += changes.shiftBefore(changes.size);
   }
   return steps;
 }
@@ -87,10 +80,8 @@ export function restoreView(view: View, session: Session, isSameText: boolean): 
   };
   view.layout = unpackLayout(session.layout);
   view.focused = unpackLayout(session.focus) as TextArea;
-  if (
-    !textAreas.every((one, index) => view.getTextAreas().at(index) === one) ||
-    view.getTextAreas().length > panes.length
-  ) {
+  const laidOut = view.getTextAreas();
+  if (laidOut.length !== panes.length || textAreas.some((one, index) => laidOut[index] !== one)) {
     throw new Error("its layout does not hold each pane once");
   }
   const moved = isSameText

@@ -24,6 +24,8 @@ export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
 
 const encode = (text: string): Uint8Array[] => [new TextEncoder().encode(text)];
 
+const isPrecious = ({ edits, markers }: Session): boolean => edits.length > 0 || markers.length > 0;
+
 /** A buffer's name in the store: its file's real path, or its title. */
 export type Key = string;
 
@@ -59,7 +61,7 @@ export class Store {
     }
     if (this.#root && !this.failure) {
       try {
-        makePrivateFolder(join(this.#root, "sessions"));
+        makePrivateFolder(this.#sessions);
         return lockByName(this.#path(key, "lock"));
       } catch (error) {
         this.failure = `${this.#root}: ${causeOf(error)}`;
@@ -93,14 +95,13 @@ export class Store {
     const wanted = this.#baseOf(key, session), stale = old && this.#baseOf(key, old);
     if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
     // A session that holds nothing but a caret is not worth a sync.
-    const isPrecious = session.edits.length > 0 || session.markers.length > 0;
-    replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious);
+    replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious(session));
     if (stale && stale !== wanted) removeIfPresent(stale);
     if (!old) this.#pruneNowAndThen();
   }
 
   remove(key: Key): void {
-    if (this.#root) this.#removeFiles(hashOf(key), namesIn(join(this.#root, "sessions")));
+    if (this.#root) this.#removeFiles(hashOf(key), this.#names());
   }
 
   /** Removes a session by the file that `all` gave for it. */
@@ -111,17 +112,15 @@ export class Store {
   /** Only a session with unsaved edits has a base, so one listing answers for a whole batch. */
   hasUnsavedEdits(path: string): boolean {
     this.#withBase ??= new Set(
-      (this.#root ? namesIn(join(this.#root, "sessions")) : []).filter((name) =>
-        name.endsWith(".base")
-      ).map((name) => name.split(".")[0]),
+      this.#names().filter((name) => name.endsWith(".base")).map((name) => name.split(".")[0]),
     );
     return this.#withBase.size > 0 && this.#withBase.has(hashOf(followLinks(path)));
   }
 
   /** Every stored session, or why it cannot be read, with the file that holds it. */
   *all(): Generator<{ file: string; session: Session | Error }> {
-    for (const name of this.#root ? namesIn(join(this.#root, "sessions")) : []) {
-      const file = join(this.#root!, "sessions", name);
+    for (const name of this.#names()) {
+      const file = join(this.#sessions, name);
       const json = name.endsWith(".json") ? readTextIfPresent(file) : null;
       if (json === null) continue;
       try {
@@ -179,8 +178,16 @@ export class Store {
     replacePrivateFile(path, encode(JSON.stringify({ jed: FORMAT_VERSION, registers })));
   }
 
+  get #sessions(): string {
+    return join(this.#root!, "sessions");
+  }
+
+  #names(): string[] {
+    return this.#root ? namesIn(this.#sessions) : [];
+  }
+
   #path(key: Key, ending: string): string {
-    return join(this.#root!, "sessions", `${hashOf(key)}.${ending}`);
+    return join(this.#sessions, `${hashOf(key)}.${ending}`);
   }
 
   #baseOf(key: Key, { edits, disk }: Session): string | null {
@@ -195,7 +202,7 @@ export class Store {
   #removeFiles(hash: string, names: readonly string[]): void {
     const own = names.filter((name) => name.startsWith(hash) && !name.endsWith(".lock"));
     for (const name of [`${hash}.json`, ...own]) {
-      removeIfPresent(join(this.#root!, "sessions", name));
+      removeIfPresent(join(this.#sessions, name));
     }
   }
 
@@ -204,7 +211,7 @@ export class Store {
     const stamp = join(this.#root!, "pruned"), last = statIfPresent(stamp);
     if (last && Date.now() - Number(last.mtime) < DAY_MS) return;
     Deno.writeFileSync(stamp, new Uint8Array(1), { mode: 0o600 });
-    const folder = join(this.#root!, "sessions"), names = namesIn(folder);
+    const folder = this.#sessions, names = this.#names();
     const newestFirst = names.filter((name) => name.endsWith(".json"))
       .map((name) => ({
         hash: name.slice(0, -5),
@@ -222,11 +229,7 @@ export class Store {
 
 function isDisposable(file: string): boolean {
   try {
-    const { edits, markers } = parseSession(Deno.readTextFileSync(file), {
-      name: file,
-      remedy: "",
-    });
-    return edits.length === 0 && markers.length === 0;
+    return !isPrecious(parseSession(Deno.readTextFileSync(file), { name: file, remedy: "" }));
   } catch {
     return false; // What cannot be read may hold unsaved edits.
   }

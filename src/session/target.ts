@@ -26,7 +26,7 @@ export const PIPED: Provenance = {
 export const keyOf = (name: string): Key => isAbsolute(name) ? followLinks(name) : name;
 export const nameOf = (session: Session): string => session.path ?? session.title ?? "Untitled-1";
 
-export function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
+function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
   if (file === "") throw badInput("the file's name is empty");
   const isTitle = /^Untitled-\d+$/.test(file) && store.has(file) && !statIfPresent(file);
   return { kind: "stored", name: isTitle ? file : absolute(file) };

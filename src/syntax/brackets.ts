@@ -7,7 +7,7 @@ export const OPENERS = "([{", CLOSERS = ")]}";
  * The first bracket from `offset` on (or before it, going back) that has no partner on the way
  * there. With `only`, brackets of other kinds are passed over. Null if there is none.
  */
-export function unmatchedBracket(
+function unmatchedBracket(
   syntax: Syntax,
   offset: number,
   direction: 1 | -1,

@@ -52,7 +52,10 @@ export const ABOUT: Command[] = [
     aliases: ["get-actions"],
     summary: "List the commands that move, select or edit",
     methods: ["jEdit.getActions"],
-    run: ({ table }) => answer(actionRows(table), inColumns(actionRows(table).map(Object.values))),
+    run({ table }) {
+      const rows = actionRows(table);
+      return answer(rows, inColumns(rows.map(Object.values)));
+    },
   },
   {
     kind: "editor",

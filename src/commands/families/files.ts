@@ -5,19 +5,18 @@ import { warn } from "../../io/terminal.ts";
 import { findTarget, type Target } from "../../session/target.ts";
 import { selectLines } from "../address.ts";
 import {
+  ACTION_FLAGS,
   answer,
   ANSWER_FLAG,
   type Call,
   type Command,
   type Context,
   JSON_FLAG,
-  LINES_FLAG,
   OUTPUT_FLAGS,
   READING_FLAGS,
 } from "../command.ts";
 import { checkOut, deliver, isPreview } from "../perform.ts";
 
-const ACTION_FLAGS = { ...LINES_FLAG, ...OUTPUT_FLAGS, ...READING_FLAGS };
 const stored = () => import("../stored_buffers.ts");
 
 async function open(call: Call, target: Target, create: boolean): Promise<void> {

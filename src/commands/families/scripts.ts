@@ -1,19 +1,10 @@
-import {
-  ANSWER_FLAG,
-  type Command,
-  type FlagTable,
-  LINES_FLAG,
-  OUTPUT_FLAGS,
-  READING_FLAGS,
-} from "../command.ts";
+import { ACTION_FLAGS, ANSWER_FLAG, type Command, type FlagTable } from "../command.ts";
 
 const BATCH_FLAGS: FlagTable = {
   strict: { summary: "A miss in any file is a failure" },
   json: { summary: "Print each file's result as JSON" },
   ...ANSWER_FLAG,
-  ...LINES_FLAG,
-  ...OUTPUT_FLAGS,
-  ...READING_FLAGS,
+  ...ACTION_FLAGS,
 };
 
 const BATCH_DETAILS =
