@@ -55,6 +55,29 @@ scenario(
   { out: " fe ff 00 e9 00 61 00 0a\n" },
 );
 scenario(
+  "UTF-16 with no byte order keeps the file's, however it is spelt",
+  { "be.txt": [0xfe, 0xff, 0, 97, 0, 10], "le.txt": [0xff, 0xfe, 97, 0, 10, 0] },
+  `for f in be.txt le.txt; do
+    jed insert x -q $f; for name in UTF-16 utf_16; do jed text --encoding $name $f | od -An -tx1; done
+  done`,
+  { out: " fe ff 00 78 00 61 00 0a\n".repeat(2) + " ff fe 78 00 61 00 0a 00\n".repeat(2) },
+);
+scenario(
+  "each call of main reads --from and -f files afresh",
+  { "f.txt": "a\n" },
+  `cat > calls.ts <<END
+import { main } from "$PROJECT/cli.ts";
+for (const word of ["one", "two"]) {
+  Deno.writeTextFileSync("word", word);
+  Deno.writeTextFileSync("script", "insert " + word);
+  await main(["insert", "--from", "word", "-p", "f.txt"]);
+  await main(["do", "-f", "script", "-p", "f.txt"]);
+}
+END
+deno run -A --config "$PROJECT/deno.json" calls.ts`,
+  { out: "onea\nonea\ntwoa\ntwoa\n" },
+);
+scenario(
   "a flag's value may look like a flag",
   ABC,
   "jed comment -l2 --with -- -p f.txt; jed comment -l 2 --with '(* *)' -p f.txt",

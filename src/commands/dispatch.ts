@@ -9,6 +9,7 @@ import { mayRead, statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
 import { Store } from "../session/store.ts";
 import { commandsIn, type Table } from "./command.ts";
+import { forgetTextsRead } from "./families/edit.ts";
 import { printAnswer, printLines } from "./output.ts";
 import { parse } from "./parser.ts";
 import { perform } from "./perform.ts";
@@ -69,6 +70,8 @@ export async function dispatch(given: readonly string[]): Promise<void> {
   const parsed = await parse(table, words);
   if ("help" in parsed) return printLines([(await import("./help.ts")).commandHelp(parsed.help)]);
   const { command, args } = parsed, store = new Store(folders);
+  // A program may call `main` many times.
+  forgetTextsRead();
   registerFile.own.clear();
   registerFile.inherited = () => store.readRegisters();
   jEdit.workspace.dialogs.prepare(args.values("answer"));

@@ -5,7 +5,7 @@ import { fileFromExact } from "../buffer/line_ends.ts";
 import { loadText, type Reading } from "../buffer/load.ts";
 import type { Text } from "../buffer/text.ts";
 import { badState, causeOf } from "../errors.ts";
-import { codecNamed } from "../io/encodings.ts";
+import { codecNamed, leavesOrderOpen } from "../io/encodings.ts";
 import { baseName, followLinks, shortPath } from "../io/paths.ts";
 import { type DiskState, memorySource, readFile, type Source } from "../io/source.ts";
 import { concatBytes } from "../io/system.ts";
@@ -188,7 +188,7 @@ export class OpenFile implements Content {
   #reinterpret(encoding: string): void {
     const { document } = this, { text, saved } = document;
     const isSame = codecNamed(encoding) === text.format.codec ||
-      (text.format.codec.unit === 2 && /^utf-?16$/i.test(encoding));
+      (text.format.codec.unit === 2 && leavesOrderOpen(encoding));
     if (isSame) return;
     if (saved.length === 0 && !(this.disk && saved.format.hasMark)) {
       document.changeFormat(emptyText(encoding));

@@ -35,6 +35,8 @@ export const methodCommand = (
 /** A batch reads each once, since a pipe can be read no more than that. */
 const textsRead = new Map<string, string>();
 
+export const forgetTextsRead = (): void => textsRead.clear();
+
 export function readText(path: string): string {
   if (!textsRead.has(path)) {
     let bytes: Uint8Array;
