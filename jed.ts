@@ -7,3 +7,5 @@
 import { main } from "./cli.ts";
 
 Deno.exitCode = await main();
+// Leaving at once spares the few milliseconds that Deno takes to tear itself down.
+addEventListener("unload", () => Deno.exit());

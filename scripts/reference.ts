@@ -12,8 +12,9 @@ import {
   usageOf,
 } from "../src/commands/command.ts";
 import { exampleOf, spellFlag } from "../src/commands/help.ts";
-import { TABLE } from "../src/commands/table.ts";
+import { Table } from "../src/commands/table.ts";
 
+const FAMILIES = await new Table().families();
 const NOTICE = "<!-- Written by `deno task docs` from the command table. -->";
 const SHARED: FlagTable = {
   ...LINES_FLAG,
@@ -62,7 +63,7 @@ const commandsPage = (): string =>
       ["flag", "effect"],
       Object.entries(SHARED).map(([name, flag]) => [code(spellFlag(name, flag)), flag.summary]),
     ),
-    ...TABLE.map(({ name, commands }) =>
+    ...FAMILIES.map(({ name, commands }) =>
       `## ${name}\n\n${
         table(["command", "kind", "what it does", "example"], commands.map(describe))
       }`
@@ -81,7 +82,7 @@ const CLASSES: Record<string, string> = {
 };
 
 function apiPage(): string {
-  const uses = commandsIn(TABLE).flatMap(({ name, methods = [] }) =>
+  const uses = commandsIn(FAMILIES).flatMap(({ name, methods = [] }) =>
     methods.map((entry) => {
       const [call, ...rest] = entry.split(" ");
       return { call, command: code(["jed", name, ...rest].join(" ")) };

@@ -5,7 +5,7 @@ import { PAGES } from "../scripts/reference.ts";
 import { commandsIn } from "../src/commands/command.ts";
 import { VERSION } from "../src/commands/dispatch.ts";
 import { exampleOf } from "../src/commands/help.ts";
-import { TABLE } from "../src/commands/table.ts";
+import { Table } from "../src/commands/table.ts";
 import { hasProgram, ROOT, Sandbox, scenario } from "./support.ts";
 
 const ABC = { "f.txt": "a\nb\nc\n" };
@@ -431,9 +431,9 @@ Deno.test(
   },
 );
 
-const COMMANDS = commandsIn(TABLE);
+const FAMILIES = await new Table().families(), COMMANDS = commandsIn(FAMILIES);
 
-for (const { name, commands } of TABLE) {
+for (const { name, commands } of FAMILIES) {
   Deno.test(`each example runs: ${name}`, async () => {
     using box = new Sandbox();
     await box.ok(

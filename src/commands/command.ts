@@ -6,6 +6,7 @@ import type { View } from "../editor/view.ts";
 import { badInput, quoted } from "../errors.ts";
 import type { Pane } from "../selection/pane.ts";
 import type { Store } from "../session/store.ts";
+import type { Table } from "./table.ts";
 
 export interface Flag {
   readonly summary: string;
@@ -16,6 +17,9 @@ export interface Flag {
 }
 
 export type FlagTable = Readonly<Record<string, Flag>>;
+
+export const isSpelling = (word: string, name: string, { short }: Flag): boolean =>
+  word === `--${name}` || (short !== undefined && word === `-${short}`);
 
 /** A command's operands and flags, as given. */
 export class Arguments {
@@ -153,8 +157,6 @@ export interface Family {
   readonly commands: readonly Command[];
 }
 
-export type Table = readonly Family[];
-
 export const JSON_FLAG: FlagTable = { json: { summary: "Print JSON" } };
 
 export const READING_FLAGS: FlagTable = {
@@ -207,4 +209,10 @@ export function usageOf(command: Command): string {
   ].join(" ");
 }
 
-export const commandsIn = (table: Table): Command[] => table.flatMap(({ commands }) => commands);
+export const commandsIn = (families: readonly Family[]): Command[] =>
+  families.flatMap(({ commands }) => commands);
+
+/** The words that a call to a command may begin with. */
+export const wordsOf = (
+  { name, aliases = [] }: Command,
+): string[] => [name.split(" ")[0], ...aliases];

@@ -8,13 +8,12 @@ import { join } from "../io/paths.ts";
 import { mayRead, statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
 import { Store } from "../session/store.ts";
-import { commandsIn, type Table } from "./command.ts";
-import { forgetTextsRead } from "./families/edit.ts";
 import { printAnswer, printLines } from "./output.ts";
-import { parse } from "./parser.ts";
 import { perform } from "./perform.ts";
 import { obtainPermissions } from "./permissions.ts";
-import { TABLE, tableWith } from "./table.ts";
+import { Table } from "./table.ts";
+import { forgetTextsRead } from "./texts.ts";
+import { parse } from "./words.ts";
 
 export const VERSION = "0.1.0";
 
@@ -41,8 +40,8 @@ function usableFolders(isOptional: boolean): Folders | null {
 
 async function printHelp(table: Table, topic: readonly string[]): Promise<void> {
   const { commandHelp, familyHelp, overview } = await import("./help.ts");
-  const family = table.find(({ name }) => name === topic[0]);
-  if (topic.length === 0) return printLines([overview(table)]);
+  const families = await table.families(), family = families.find(({ name }) => name === topic[0]);
+  if (topic.length === 0) return printLines([overview(families)]);
   if (family && topic.length === 1) return printLines([familyHelp(family)]);
   const parsed = await parse(table, [...topic, "--help"]);
   if ("help" in parsed) printLines([commandHelp(parsed.help)]);
@@ -55,13 +54,14 @@ export async function dispatch(given: readonly string[]): Promise<void> {
   const flagWords = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
   const usesSettings = !flagWords.includes("--no-settings");
   const isHelp = words[0] === "help" || flagWords.includes("--help") || flagWords.includes("-h");
+  const table = new Table();
   const isPure = isHelp ||
-    commandsIn(TABLE).some((one) => one.name === words[0] && one.kind === "editor" && one.isPure);
+    (await table.named(words[0])).some((one) => one.kind === "editor" && one.isPure);
   if (!isPure) obtainPermissions(usesSettings);
   const folders = usesSettings ? usableFolders(isPure) : null;
   const jEdit = new JEdit(() => new Workspace({ folders, isCommand: true }));
-  const table = tableWith(await jEdit.loadPlugins());
-  if (/^(help|--help|-h)$/.test(words[0])) {
+  await table.addPlugins(await jEdit.loadPlugins());
+  if (["help", "--help", "-h"].includes(words[0])) {
     return printHelp(
       table,
       flagWords.slice(1).filter((word) => word[0] !== "-"),

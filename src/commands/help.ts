@@ -1,4 +1,4 @@
-import { type Command, type Family, type Flag, flagsOf, type Table, usageOf } from "./command.ts";
+import { type Command, type Family, type Flag, flagsOf, usageOf } from "./command.ts";
 
 const WIDTH = 100, NAME_WIDTH = 12;
 
@@ -55,7 +55,7 @@ export function familyHelp({ commands }: Family): string {
   return commands.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`).join("\n");
 }
 
-export const overview = (table: Table): string =>
+export const overview = (families: readonly Family[]): string =>
   `jed: a text editor with no window. Usage: jed COMMAND OPERANDS [FILE] [flags]
 
   jed replace old new -w app.py                       edit a file in one step
@@ -65,7 +65,7 @@ export const overview = (table: Table): string =>
 
 Commands
 ${
-    table.map((family) =>
+    families.map((family) =>
       wrap(family.name, SHORTENED[family.name] ? [SHORTENED[family.name]] : namesOf(family))
     ).join("\n")
   }

@@ -7,20 +7,8 @@ import {
   text_en,
 } from "npm:@stricli/core@1.3.0";
 import { badInput, causeOf, quoted } from "../errors.ts";
-import {
-  Arguments,
-  type Command,
-  commandsIn,
-  fileCountOf,
-  flagsOf,
-  type FlagTable,
-  type Table,
-  usageOf,
-} from "./command.ts";
-
-export type Parsed = { readonly command: Command; readonly args: Arguments } | {
-  readonly help: readonly Command[];
-};
+import { type Command, flagsOf, type FlagTable, isSpelling } from "./command.ts";
+import type { Scanned } from "./words.ts";
 
 /** Runs Stricli, and returns what it would have printed. */
 async function consult(
@@ -53,9 +41,7 @@ async function consult(
 /** Stricli would take the value in `--with --` or `-l12` for something else. */
 function joinValues(words: readonly string[], flags: FlagTable): string[] {
   const takesValue = (word: string): boolean =>
-    Object.entries(flags).some(([name, { value, short }]) =>
-      value && (word === `--${name}` || word === `-${short}`)
-    );
+    Object.entries(flags).some(([name, flag]) => flag.value && isSpelling(word, name, flag));
   const joined: string[] = [];
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
@@ -72,30 +58,12 @@ function joinValues(words: readonly string[], flags: FlagTable): string[] {
   return joined;
 }
 
-function split(
-  command: Command,
-  positional: readonly string[],
-  flags: Record<string, unknown>,
-): Arguments {
-  const isReplaced = command.operandFlag !== undefined && flags[command.operandFlag] !== undefined;
-  const names = (command.operands ?? []).slice(isReplaced ? 1 : 0),
-    usage = `usage: jed ${usageOf(command)}`;
-  if (positional.length < names.length) {
-    throw badInput(`${command.name} needs ${names[positional.length]}; ${usage}`);
-  }
-  const files = positional.slice(names.length), most = fileCountOf(command);
-  if (files.length > most) {
-    const hint = command.kind === "editor" ? "" : "; for several files use 'jed do'";
-    throw badInput(`${quoted(files[most])} is one argument too many; ${usage}${hint}`);
-  }
-  return new Arguments(positional.slice(0, names.length), files, flags);
-}
-
-async function parseArguments(command: Command, words: readonly string[]): Promise<Parsed> {
+/** Null where the words ask for help. */
+export async function scan(command: Command, words: readonly string[]): Promise<Scanned | null> {
   const flags = flagsOf(command), entries = Object.entries(flags);
-  let found: [Record<string, unknown>, string[]] | undefined;
+  let found: Scanned | undefined;
   const root = buildCommand<Record<string, never>, string[]>({
-    func: (given, ...positional) => void (found = [given, positional]),
+    func: (given, ...positional) => void (found = { flags: given, positional }),
     docs: { brief: command.summary },
     parameters: {
       flags: Object.fromEntries(entries.map(([name, { summary: brief, value, repeats }]) => [
@@ -118,8 +86,8 @@ async function parseArguments(command: Command, words: readonly string[]): Promi
     },
   });
   const { output, problem } = await consult(root, `jed ${command.name}`, joinValues(words, flags));
-  if (found) return { command, args: split(command, found[1], found[0]) };
-  if (output) return { help: [command] };
+  if (found) return found;
+  if (output) return null;
   throw badInput(
     `${
       problem.trim().replace(/^./, (first) => first.toLowerCase())
@@ -127,7 +95,7 @@ async function parseArguments(command: Command, words: readonly string[]): Promi
   );
 }
 
-async function unknownCommand(word: string, names: readonly string[]): Promise<Error> {
+export async function unknownCommand(word: string, names: readonly string[]): Promise<Error> {
   const stub = buildCommand({ func() {}, parameters: {}, docs: { brief: "" } });
   const routes = buildRouteMap({
     routes: Object.fromEntries(names.map((name) => [name, stub])),
@@ -139,26 +107,4 @@ async function unknownCommand(word: string, names: readonly string[]): Promise<E
   return badInput(
     `there is no command ${quoted(word)}; ${near ? `did you mean ${near}?` : "see 'jed --help'"}`,
   );
-}
-
-/** Reads one command from its words. */
-export async function parse(table: Table, words: readonly string[]): Promise<Parsed> {
-  const commands = commandsIn(table), [first, second] = words;
-  const single = commands.find(({ name, aliases }) => name === first || aliases?.includes(first));
-  if (single) return parseArguments(single, words.slice(1));
-  const group = commands.filter(({ name }) => name.startsWith(`${first} `));
-  const member = group.find(({ name }) => name === `${first} ${second}`);
-  if (member) return parseArguments(member, words.slice(2));
-  if (group.length === 0) {
-    throw await unknownCommand(
-      first,
-      commands.map(({ name }) => name.split(" ")[0]),
-    );
-  }
-  if (second !== "--help" && second !== "-h") {
-    throw badInput(
-      `${first} needs one of: ${group.map(({ name }) => name.split(" ")[1]).join(", ")}`,
-    );
-  }
-  return { help: group };
 }

@@ -1,77 +1,56 @@
-import { macroContext } from "../editor/macros.ts";
 import type { EditPlugin } from "../editor/plugins.ts";
-import { warn } from "../io/terminal.ts";
-import { ANSWER_FLAG, type Command, commandsIn, type Table } from "./command.ts";
-import { ABOUT } from "./families/about.ts";
-import { COMMENT, DELETE, FORMAT, HISTORY, INSERT } from "./families/edit.ts";
-import { FILES } from "./families/files.ts";
-import { MARKERS } from "./families/markers.ts";
-import { METHODS } from "./families/methods.ts";
-import { PROPS } from "./families/props.ts";
-import { READ } from "./families/read.ts";
-import { REGISTERS } from "./families/registers.ts";
-import { SCRIPTS } from "./families/scripts.ts";
-import { SEARCH } from "./families/search.ts";
-import { MOVE, SELECT } from "./families/select.ts";
-import { DIALOGS, FOLDS, SCROLL, WINDOW } from "./families/window.ts";
+import { type Command, commandsIn, type Family, wordsOf } from "./command.ts";
 
-/** Every built-in command, the common families first. */
-export const TABLE: Table = Object.entries({
-  files: FILES,
-  read: READ,
-  search: SEARCH,
-  select: SELECT,
-  insert: INSERT,
-  comment: COMMENT,
-  delete: DELETE,
-  format: FORMAT,
-  scripts: SCRIPTS,
-  history: HISTORY,
-  markers: MARKERS,
-  props: PROPS,
-  registers: REGISTERS,
-  folds: FOLDS,
-  move: MOVE,
-  scroll: SCROLL,
-  window: WINDOW,
-  dialogs: DIALOGS,
-  methods: METHODS,
-  about: ABOUT,
-}).map(([name, commands]) => ({ name, commands }));
+/** A call loads these in turn until it finds its command, so the most used come first. */
+const FAMILY_FILES: (() => Promise<{ default: Record<string, readonly Command[]> }>)[] = [
+  () => import("./families/edit.ts"),
+  () => import("./families/scripts.ts"),
+  () => import("./families/files.ts"),
+  () => import("./families/search.ts"),
+  () => import("./families/select.ts"),
+  () => import("./families/read.ts"),
+  () => import("./families/markers.ts"),
+  () => import("./families/props.ts"),
+  () => import("./families/registers.ts"),
+  () => import("./families/window.ts"),
+  () => import("./families/methods.ts"),
+  () => import("./families/about.ts"),
+];
 
-/** A plugin cannot take over a built-in name, so that scripts mean the same everywhere. */
-export function tableWith(plugins: readonly EditPlugin[]): Table {
-  if (plugins.length === 0) return TABLE;
-  const taken = new Set(
-    commandsIn(TABLE).flatMap(({ name, aliases = [] }) => [name.split(" ")[0], ...aliases]),
-  );
-  const commands: Command[] = [];
-  for (const plugin of plugins) {
-    for (const { name, summary, operands = [], run } of plugin.definition.commands ?? []) {
-      if (taken.has(name)) {
-        warn(
-          `the command ${name} of the plugin ${plugin.getName()} is left out: that name is taken`,
-        );
-        continue;
-      }
-      taken.add(name);
-      commands.push({
-        kind: "action",
-        name,
-        summary,
-        operands,
-        example: [...operands, "FILE"].join(" "),
-        flags: ANSWER_FLAG,
-        caret: "uses",
-        async run({ view, operands }) {
-          try {
-            await run(macroContext(view, operands));
-          } catch (error) {
-            throw (await import("../editor/user_code.ts")).failureIn(plugin.getPath(), error);
-          }
-        },
-      });
-    }
+/** The families as help lists them. */
+const ORDER = `files read search select insert comment delete format scripts history markers props
+  registers folds move scroll window dialogs methods about`;
+
+/** The built-in commands, and those of plugins. */
+export class Table {
+  #plugged: readonly Command[] = [];
+
+  async addPlugins(plugins: readonly EditPlugin[]): Promise<void> {
+    if (plugins.length === 0) return;
+    const { commandsOf } = await import("./plugged.ts");
+    this.#plugged = commandsOf(plugins, commandsIn(await this.families()));
   }
-  return [...TABLE, { name: "plugins", commands }];
+
+  isPlugged(command: Command): boolean {
+    return this.#plugged.includes(command);
+  }
+
+  /** The command that a call's first word names, or the members of a group such as `markers`. */
+  async named(word: string): Promise<Command[]> {
+    const isNamed = (command: Command): boolean => wordsOf(command).includes(word);
+    for (const load of FAMILY_FILES) {
+      const found = Object.values((await load()).default).flat().filter(isNamed);
+      if (found.length > 0) return found;
+    }
+    return this.#plugged.filter(isNamed);
+  }
+
+  async families(): Promise<Family[]> {
+    const order = ORDER.split(/\s+/), files = await Promise.all(FAMILY_FILES.map((load) => load()));
+    const builtIn = files.flatMap((file) => Object.entries(file.default))
+      .map(([name, commands]) => ({ name, commands }))
+      .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+    if (this.#plugged.length === 0) return builtIn;
+    return [...builtIn, { name: "plugins", commands: this.#plugged }];
+  }
 }

@@ -3,7 +3,7 @@ import { byteOfStray } from "./codec.ts";
 import { environment, writeAll } from "./system.ts";
 
 const encoder = new TextEncoder();
-const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\p{Cs}]/gu;
+const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 
 /** Spells out control codes, direction overrides and stray bytes. Keeps tabs and newlines. */
 export function printable(text: string): string {

@@ -1,16 +1,11 @@
 // What `do` and `run` do to each buffer.
 import { macroContext } from "../../editor/macros.ts";
 import { asJedError, badInput, quoted } from "../../errors.ts";
-import {
-  type Arguments,
-  type BufferCommand,
-  type Call,
-  OUTPUT_FLAGS,
-  type Table,
-} from "../command.ts";
-import { readText } from "../families/edit.ts";
-import { parse } from "../parser.ts";
+import { type Arguments, type BufferCommand, type Call, OUTPUT_FLAGS } from "../command.ts";
 import { caretUseOf, runStep } from "../perform.ts";
+import type { Table } from "../table.ts";
+import { readText } from "../texts.ts";
+import { parse } from "../words.ts";
 import { type Job, runJob } from "./batch.ts";
 import { type ScriptStep, splitScript } from "./script.ts";
 
@@ -61,10 +56,8 @@ export async function runScript(call: Call): Promise<void> {
     steps.push(await readStep(call.table, step, steps.length, isLong));
   }
   if (steps.length === 0) throw badInput("the script has no commands");
-  const isPlugin = (command: BufferCommand): boolean =>
-    call.table.some(({ name, commands }) => name === "plugins" && commands.includes(command));
   const job: Job = {
-    needsHistory: steps.some(({ command }) => command.ownsHistory || isPlugin(command)),
+    needsHistory: steps.some(({ command }) => command.ownsHistory || call.table.isPlugged(command)),
     onlyAsks: steps.at(-1)!.command.kind === "query",
     usesCaret:
       steps.map(({ command, args }) => caretUseOf(command, args)).find((use) =>

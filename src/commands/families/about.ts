@@ -1,6 +1,7 @@
 import type { JEdit } from "../../editor/jedit.ts";
 import { badInput, miss, quoted } from "../../errors.ts";
-import { answer, type Command, commandsIn, JSON_FLAG, type Table } from "../command.ts";
+import { answer, type Command, commandsIn, JSON_FLAG } from "../command.ts";
+import type { Table } from "../table.ts";
 
 const LISTING = { flags: JSON_FLAG, example: "--json" };
 
@@ -9,8 +10,10 @@ const inColumns = (rows: readonly string[][]): string[] => {
   return rows.map(([name, rest]) => `${name.padEnd(width)}  ${rest}`.trimEnd());
 };
 
-const actionRows = (table: Table) =>
-  commandsIn(table).filter(({ kind }) => kind === "action").map(({ name, summary }) => ({
+const actionRows = async (table: Table) =>
+  commandsIn(await table.families()).filter(({ kind }) => kind === "action").map((
+    { name, summary },
+  ) => ({
     name,
     summary,
   }));
@@ -25,7 +28,7 @@ function named<Row extends { name: string }>(
   throw miss(`there is no ${noun} ${quoted(name)}; 'jed ${noun}s' lists them`);
 }
 
-export const ABOUT: Command[] = [
+const ABOUT: Command[] = [
   {
     kind: "editor",
     ...LISTING,
@@ -52,8 +55,8 @@ export const ABOUT: Command[] = [
     aliases: ["get-actions"],
     summary: "List the commands that move, select or edit",
     methods: ["jEdit.getActions"],
-    run({ table }) {
-      const rows = actionRows(table);
+    async run({ table }) {
+      const rows = await actionRows(table);
       return answer(rows, inColumns(rows.map(Object.values)));
     },
   },
@@ -81,7 +84,7 @@ export const ABOUT: Command[] = [
       if (!write) {
         throw badInput(`there are no completions for ${quoted(shell)}; choose bash, zsh or fish`);
       }
-      return answer(write(commandsIn(table)));
+      return answer(write(commandsIn(await table.families())));
     },
   },
   {
@@ -92,8 +95,8 @@ export const ABOUT: Command[] = [
     summary: "Print what an action does",
     example: "comment",
     methods: ["jEdit.getAction"],
-    run({ table, operands }) {
-      const row = named(actionRows(table), operands[0], "action");
+    async run({ table, operands }) {
+      const row = named(await actionRows(table), operands[0], "action");
       return answer(row, [row.summary]);
     },
   },
@@ -149,3 +152,5 @@ const pluginRows = (jEdit: JEdit) =>
     description: plugin.definition.description ?? "",
     path: plugin.getPath(),
   }));
+
+export default { about: ABOUT };

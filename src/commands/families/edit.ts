@@ -1,5 +1,4 @@
 // The families insert, delete, format, comment and history.
-import { loadText } from "../../buffer/load.ts";
 import { insertLines, insertText } from "../../edit/insert.ts";
 import {
   COMMENTS,
@@ -10,10 +9,10 @@ import {
   rowsOf,
   type SCROLLS,
 } from "../../editor/actions.ts";
-import { badInput, badState, causeOf, miss } from "../../errors.ts";
-import { memorySource, readStandardInput } from "../../io/source.ts";
+import { badInput, miss } from "../../errors.ts";
 import { resolvePosition } from "../address.ts";
 import type { Arguments, BufferCommand, Context } from "../command.ts";
+import { readText } from "../texts.ts";
 
 type PlainMethod =
   keyof (typeof DELETIONS & typeof FORMATS & typeof JEDIT_COMMENTS & typeof SCROLLS);
@@ -32,24 +31,6 @@ export const methodCommand = (
   run: ({ textArea }) => textArea[method](),
 });
 
-/** A batch reads each once, since a pipe can be read no more than that. */
-const textsRead = new Map<string, string>();
-
-export const forgetTextsRead = (): void => textsRead.clear();
-
-export function readText(path: string): string {
-  if (!textsRead.has(path)) {
-    let bytes: Uint8Array;
-    try {
-      bytes = path === "-" ? readStandardInput() : Deno.readFileSync(path);
-    } catch (error) {
-      throw badState(`cannot read ${path}: ${causeOf(error)}`);
-    }
-    textsRead.set(path, loadText(memorySource(bytes), path).slice(0));
-  }
-  return textsRead.get(path)!;
-}
-
 const textOf = (args: Arguments): string =>
   args.has("from") ? readText(args.value("from")!) : args.operands[0];
 
@@ -61,7 +42,7 @@ const TAKES_TEXT = {
 } as const;
 const FROM_FLAG = { from: { value: "PATH", summary: "Take TEXT from this file" } };
 
-export const INSERT: BufferCommand[] = [
+const INSERT: BufferCommand[] = [
   {
     ...TAKES_TEXT,
     name: "insert",
@@ -130,7 +111,7 @@ export const INSERT: BufferCommand[] = [
   },
 ];
 
-export const DELETE: BufferCommand[] = rowsOf(DELETIONS).map((row) => methodCommand(row));
+const DELETE: BufferCommand[] = rowsOf(DELETIONS).map((row) => methodCommand(row));
 
 /** A final newline begins no line here, so there is none to join. */
 function joinLines({ pane, textArea }: Context): void {
@@ -145,14 +126,14 @@ function joinLines({ pane, textArea }: Context): void {
   textArea.joinLines();
 }
 
-export const FORMAT: BufferCommand[] = rowsOf(FORMATS).map((row) => ({
+const FORMAT: BufferCommand[] = rowsOf(FORMATS).map((row) => ({
   ...methodCommand(row, "-l 10-12 -w app.py"),
   ...row[0] === "joinLines" && { run: joinLines },
   ...row[0] === "removeTrailingWhiteSpace" &&
     { methods: ["buffer.removeTrailingWhiteSpace -l LINES"] },
 }));
 
-export const COMMENT: BufferCommand[] = [
+const COMMENT: BufferCommand[] = [
   ...rowsOf(COMMENTS).map(([method, summary]): BufferCommand => ({
     kind: "action",
     name: kebabCase(method),
@@ -167,7 +148,7 @@ export const COMMENT: BufferCommand[] = [
 
 const STEPS = { kind: "action", caret: "ignores", ownsHistory: true } as const;
 
-export const HISTORY: BufferCommand[] = [
+const HISTORY: BufferCommand[] = [
   ...(["undo", "redo"] as const).map((name): BufferCommand => ({
     ...STEPS,
     name,
@@ -204,3 +185,11 @@ export const HISTORY: BufferCommand[] = [
     },
   },
 ];
+
+export default {
+  insert: INSERT,
+  delete: DELETE,
+  format: FORMAT,
+  comment: COMMENT,
+  history: HISTORY,
+};

@@ -68,7 +68,7 @@ function status({ buffer, pane, view }: Context): Record<string, unknown> {
   };
 }
 
-export const FILES: Command[] = [
+const FILES: Command[] = [
   {
     kind: "editor",
     name: "open",
@@ -211,3 +211,5 @@ export const FILES: Command[] = [
     },
   },
 ];
+
+export default { files: FILES };

@@ -12,7 +12,7 @@ function oneMarker({ pane }: Context, offset: number | undefined, wanted: string
   return answer(row, [formatMarker(row)]);
 }
 
-export const MARKERS: BufferCommand[] = [
+const MARKERS: BufferCommand[] = [
   {
     kind: "action",
     name: "markers add",
@@ -107,3 +107,5 @@ export const MARKERS: BufferCommand[] = [
     },
   },
 ];
+
+export default { markers: MARKERS };

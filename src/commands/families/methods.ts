@@ -70,7 +70,7 @@ function selectionAtOffset(context: Context): Answer {
   return describeSelections(context.pane, [selection]);
 }
 
-export const METHODS: Command[] = [
+const METHODS: Command[] = [
   fact("buffer.getName", "Print the file's name", (c) => c.buffer.getName()),
   {
     ...fact("buffer.getPath", "Print the file's path", (c) => c.buffer.getPath()),
@@ -213,3 +213,5 @@ export const METHODS: Command[] = [
     (c) => c.textArea.isOverwriteEnabled(),
   ),
 ];
+
+export default { methods: METHODS };

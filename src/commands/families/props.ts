@@ -67,7 +67,7 @@ export function parseSwitch(text: string): boolean {
 
 const both = (method: string): string[] => [`buffer.${method}`, `jEdit.${method} --global`];
 
-export const PROPS: BufferCommand[] = [
+const PROPS: BufferCommand[] = [
   {
     ...GETTER,
     name: "props get",
@@ -221,3 +221,5 @@ export const PROPS: BufferCommand[] = [
       ),
   },
 ];
+
+export default { props: PROPS };

@@ -38,7 +38,7 @@ export function describeSelections(pane: Pane, selections: readonly Selection[])
   );
 }
 
-export const READ: BufferCommand[] = [
+const READ: BufferCommand[] = [
   {
     kind: "query",
     name: "text",
@@ -109,3 +109,5 @@ export const READ: BufferCommand[] = [
     },
   },
 ];
+
+export default { read: READ };

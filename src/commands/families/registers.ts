@@ -9,7 +9,7 @@ const SUMMARIES = {
   paste: "Replace the selections with a register, or insert it at the caret",
 };
 
-export const REGISTERS: Command[] = [
+const REGISTERS: Command[] = [
   ...(["copy", "cut", "paste"] as const).map((name): Command => ({
     kind: "action",
     name,
@@ -35,3 +35,5 @@ export const REGISTERS: Command[] = [
     },
   },
 ];
+
+export default { registers: REGISTERS };

@@ -11,7 +11,7 @@ const BATCH_DETAILS =
   "Each file starts from the disk, and no session is kept. With -w, no file is written until all\n" +
   "have succeeded. A directory is walked, without its ignored and binary files.";
 
-export const SCRIPTS: Command[] = [
+const SCRIPTS: Command[] = [
   {
     kind: "editor",
     name: "do",
@@ -54,3 +54,5 @@ export const SCRIPTS: Command[] = [
       (await import("../filter.ts")).filterSelections(pane, operands[0]),
   },
 ];
+
+export default { scripts: SCRIPTS };

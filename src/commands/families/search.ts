@@ -81,7 +81,7 @@ function search(context: Context, most = Infinity): Span[] {
   return matches;
 }
 
-export const SEARCH: BufferCommand[] = [
+const SEARCH: BufferCommand[] = [
   {
     kind: "query",
     name: "find",
@@ -149,3 +149,5 @@ export const SEARCH: BufferCommand[] = [
     run: (context) => showMatches(context.view, search(context)),
   },
 ];
+
+export default { search: SEARCH };

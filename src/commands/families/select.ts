@@ -45,7 +45,7 @@ function selectObject(context: Context, method: keyof typeof FINDERS, offset: nu
   pane.selectAll([new Selection.Range(span[0] + inset, span[1] - inset)], adds(context));
 }
 
-export const SELECT: BufferCommand[] = [
+const SELECT: BufferCommand[] = [
   {
     kind: "action",
     name: "goto",
@@ -147,7 +147,7 @@ export const SELECT: BufferCommand[] = [
   })),
 ];
 
-export const MOVE: BufferCommand[] = rowsOf(MOTIONS).map(([method, summary]) => ({
+const MOVE: BufferCommand[] = rowsOf(MOTIONS).map(([method, summary]) => ({
   kind: "action",
   name: kebabCase(method),
   summary,
@@ -157,3 +157,5 @@ export const MOVE: BufferCommand[] = rowsOf(MOTIONS).map(([method, summary]) => 
   methods: [`textArea.${method}`],
   run: ({ textArea, args }) => textArea[method](args.has("select")),
 }));
+
+export default { select: SELECT, move: MOVE };

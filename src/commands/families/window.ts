@@ -16,7 +16,7 @@ import {
 } from "../command.ts";
 import { methodCommand } from "./edit.ts";
 
-export const FOLDS: BufferCommand[] = [
+const FOLDS: BufferCommand[] = [
   {
     kind: "action",
     name: "fold",
@@ -78,7 +78,7 @@ const MARGIN_FLAG = { margin: { summary: "Keep some lines between it and the edg
 const SETTING = { kind: "action", caret: "ignores" } as const;
 const FACT = { kind: "query", caret: "ignores" } as const;
 
-export const SCROLL: BufferCommand[] = [
+const SCROLL: BufferCommand[] = [
   ...rowsOf(SCROLLS).map((row): BufferCommand => ({
     ...methodCommand(row, "app.py"),
     caret: "ignores",
@@ -141,7 +141,7 @@ export const SCROLL: BufferCommand[] = [
   },
 ];
 
-export const WINDOW: BufferCommand[] = [
+const WINDOW: BufferCommand[] = [
   ...rowsOf(VIEW_ACTIONS).map(([method, summary]): BufferCommand => ({
     ...SETTING,
     name: kebabCase(method),
@@ -187,7 +187,7 @@ export const WINDOW: BufferCommand[] = [
   })),
 ];
 
-export const DIALOGS: Command[] = [
+const DIALOGS: Command[] = [
   ...(["message", "error"] as const).map((name): Command => ({
     kind: "editor",
     name,
@@ -228,3 +228,5 @@ export const DIALOGS: Command[] = [
     },
   },
 ];
+
+export default { folds: FOLDS, scroll: SCROLL, window: WINDOW, dialogs: DIALOGS };
