@@ -1,12 +1,32 @@
 // The library's share of the scaling benchmark: jed run macros.ts --arg JOB --arg COUNT.
-import type { MacroContext } from "../mod.ts";
+import { type MacroContext, Selection } from "../mod.ts";
 
-export default function ({ buffer, args: [job, count] }: MacroContext): void {
-  const scattered = (step: number): number => step * 7_919_317 % buffer.getLength();
-  for (let step = 0; step < Number(count); step++) {
-    if (job === "markers") buffer.addMarker(null, buffer.getLineStartOffset(step));
-    else buffer.insert(scattered(step), "x");
+function insertScattered({ buffer }: MacroContext, count: number): void {
+  for (let step = 0; step < count; step++) {
+    buffer.insert(step * 7_919_317 % buffer.getLength(), "x");
   }
-  if (job === "markers") buffer.insert(0, "x");
-  if (job === "undo") { while (buffer.undo()); }
 }
+
+const JOBS: Record<string, (context: MacroContext, count: number) => void> = {
+  inserts: insertScattered,
+  undo(context, count) {
+    insertScattered(context, count);
+    while (context.buffer.undo());
+  },
+  markers({ buffer }, count) {
+    for (let line = 0; line < count; line++) {
+      buffer.addMarker(null, buffer.getLineStartOffset(line));
+    }
+    for (const marker of buffer.getMarkers()) buffer.insert(marker.getPosition(), "x");
+  },
+  selections({ buffer, textArea }, count) {
+    for (let line = 0; line < count; line++) {
+      const start = buffer.getLineStartOffset(line);
+      textArea.addToSelection(new Selection.Range(start, start + 2));
+    }
+    for (const selection of textArea.getSelection()) buffer.insert(selection.getStart(), "x");
+  },
+};
+
+export default (context: MacroContext): void =>
+  JOBS[context.args[0]](context, Number(context.args[1]));

@@ -27,7 +27,12 @@ const JOBS: Record<string, (size: number) => Parameters<typeof run>> = {
   "100,000 selections, a million": (
     size,
   ) => [`${JED} do 'select-match alpha; insert x --before' -w f0.js`, sampleLines(size * 1e5)],
-  "10,000 markers, 100,000": (size) => [macro("markers", size * 1e4), sampleLines(1e5)],
+  "an edit at each of 10,000 selections, 100,000": (
+    size,
+  ) => [macro("selections", size * 1e4), sampleLines(1e5)],
+  "an edit at each of 10,000 markers, 100,000": (
+    size,
+  ) => [macro("markers", size * 1e4), sampleLines(1e5)],
   "10,000 scattered inserts, 100,000": (size) => [macro("inserts", size * 1e4), sampleLines(1e5)],
   "1,000 undo steps, 10,000": (size) => [macro("undo", size * 1e3), sampleLines(1e4)],
   "2,000 files, 20,000": (

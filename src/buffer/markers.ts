@@ -1,5 +1,6 @@
 import { badInput, quoted } from "../errors.ts";
-import { type Changes, firstIndex } from "./changes.ts";
+import type { Changes } from "./changes.ts";
+import { Stretch, Stretches } from "./stretches.ts";
 
 export const NO_SHORTCUT = "\0";
 
@@ -21,13 +22,16 @@ export interface Marker {
   getShortcut(): string;
 }
 
-export class Bookmark implements Marker {
+export class Bookmark extends Stretch implements Marker {
   shortcut: string;
-  position: number;
 
   constructor(shortcut: string, position: number) {
+    super(position, position);
     this.shortcut = shortcut;
-    this.position = position;
+  }
+
+  get position(): number {
+    return this.start;
   }
 
   getPosition(): number {
@@ -41,19 +45,25 @@ export class Bookmark implements Marker {
 
 /** A buffer's markers, in order of position. */
 export class Markers {
-  all: Bookmark[] = [];
+  readonly #list = new Stretches<Bookmark>();
   readonly #named = new Map<string, Bookmark>();
+
+  get all(): readonly Bookmark[] {
+    return this.#list.all;
+  }
+
+  get size(): number {
+    return this.#list.size;
+  }
 
   /** Replaces a marker at the same position, and takes the shortcut from any that has it. */
   add(shortcut: string, position: number): void {
     if ([...shortcut].length !== 1) {
       throw badInput(`a marker's shortcut is one character, not ${quoted(shortcut)}`);
     }
-    const earlier = this.named(shortcut);
+    const earlier = this.named(shortcut), marker = new Bookmark(shortcut, position);
     if (earlier) earlier.shortcut = NO_SHORTCUT;
-    this.remove(position, position);
-    const marker = new Bookmark(shortcut, position);
-    this.all.splice(this.#indexAt(position), 0, marker);
+    this.#replace(position, position, [marker]);
     if (shortcut !== NO_SHORTCUT) this.#named.set(shortcut, marker);
   }
 
@@ -63,26 +73,26 @@ export class Markers {
 
   /** Those from `from` to `to`, both included. */
   within(from: number, to: number): Bookmark[] {
-    return this.all.slice(this.#indexAt(from), this.#indexAt(to + 1));
+    return this.#list.within(from, to);
   }
 
   remove(from: number, to: number): number {
-    const first = this.#indexAt(from);
-    const removed = this.all.splice(first, this.#indexAt(to + 1) - first);
-    for (const marker of removed) this.#named.delete(marker.shortcut);
-    return removed.length;
+    const { size } = this;
+    this.#replace(from, to, []);
+    return size - this.size;
   }
 
   map(changes: Changes): void {
-    for (let index = this.#indexAt(changes.from[0]); index < this.all.length; index++) {
-      this.all[index].position = changes.map(this.all[index].position);
-    }
+    this.#list.follow(changes, (touched) => {
+      for (const marker of touched) marker.start = marker.end = changes.map(marker.position);
+      return touched;
+    });
   }
 
   /** Puts markers where they are given, even two in one place, as edits can leave them. */
   restore(markers: readonly { shortcut: string; position: number }[]): void {
     this.#named.clear();
-    this.all = markers.map(({ shortcut, position }) => new Bookmark(shortcut, position))
+    this.#list.all = markers.map(({ shortcut, position }) => new Bookmark(shortcut, position))
       .sort((a, b) => a.position - b.position);
     for (const marker of this.all) {
       if (this.#named.has(marker.shortcut)) marker.shortcut = NO_SHORTCUT;
@@ -90,7 +100,10 @@ export class Markers {
     }
   }
 
-  #indexAt(position: number): number {
-    return firstIndex(this.all.length, (index) => this.all[index].position >= position);
+  #replace(from: number, to: number, markers: readonly Bookmark[]): void {
+    this.#list.revise(from, to, (removed) => {
+      for (const { shortcut } of removed) this.#named.delete(shortcut);
+      return markers;
+    });
   }
 }

@@ -48,12 +48,12 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
       { lines: linesOf(text, selection), column: Math.max(0, columns[0] + Math.min(0, direction)) };
   });
   pane.document.edit(changes);
-  pane.selections.all = selections.map((selection, index) => {
+  pane.selections.set(selections.map((selection, index) => {
     const kept = rectangles[index];
     return kept
       ? pane.adopt(rectangle(text, kept.lines, [kept.column, kept.column], pane.options.tabSize))
       : selection;
-  });
+  }));
 }
 
 /** The last line takes the line end before it, so a text with no final newline gains none. */

@@ -84,7 +84,7 @@ export function insertText(pane: Pane, text: string, where: number | "before" | 
 
 /** Applies insertions so that none at a selection's edge joins it. An empty one goes to `side`. */
 function insertAround(pane: Pane, changes: Changes, side: Side, likeLineAbove = false): void {
-  const selections = pane.selections.all.slice();
+  const selections = pane.selections.all;
   const moved = selections.map(({ start, end }) =>
     start === end
       ? [changes.map(start, side), changes.map(start, side)]

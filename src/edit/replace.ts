@@ -72,7 +72,7 @@ export function replaceMatches(
   how: Replacing = {},
 ): number {
   const expand = compileReplacement(template, matcher), original = document.text.copy();
-  const batch = Math.max(BATCH, (how.followers ?? 0) + document.markers.all.length);
+  const batch = Math.max(BATCH, (how.followers ?? 0) + document.markers.size);
   let changes = new Changes(), batchEnd = Infinity, shift = 0, matches = 0;
   document.allOrNothing(() => {
     matcher.scan(original, spans, (from, to, groups) => {

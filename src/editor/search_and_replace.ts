@@ -16,7 +16,7 @@ const settings = {
 
 function replaceIn(view: View, spans: readonly Span[]): boolean {
   const { document, selections } = view.getTextArea().pane,
-    how = { followers: selections.all.length };
+    how = { followers: selections.size };
   return replaceMatches(document, new Matcher({ ...settings }), settings.replacement, spans, how) >
     0;
 }

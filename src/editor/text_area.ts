@@ -93,7 +93,7 @@ export class TextArea {
 
   /** How many selections there are. */
   getSelectionCount(): number {
-    return this.pane.selections.all.length;
+    return this.pane.selections.size;
   }
 
   /** The selection that holds or touches an offset, or null. */

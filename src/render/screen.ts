@@ -17,7 +17,7 @@ export function describe(textArea: TextArea): [string, string] {
     { line, column } = placeOf(pane.text, pane.caret);
   const ending = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" }[file.getProperty("lineSeparator")!];
   const facts = [
-    pane.hasSelection && count(pane.selections.all.length, "selection"),
+    pane.hasSelection && count(pane.selections.size, "selection"),
     pane.hidden.narrowed && "narrowed",
     pane.overwrites && "overwrite",
     `${line}:${column}`,

@@ -56,7 +56,7 @@ export class Pane implements Follower {
   }
 
   get hasSelection(): boolean {
-    return this.selections.all.length > 0;
+    return this.selections.size > 0;
   }
 
   follow(changes: Changes): void {
@@ -113,7 +113,8 @@ export class Pane implements Follower {
   adopt(selection: Selection): Selection {
     if (selection.owner && selection.owner !== this) {
       const Kind = selection instanceof Selection.Rect ? Selection.Rect : Selection.Range;
-      selection = Object.assign(new Kind(0, 0), selection);
+      const { start, end, isLines, columns } = selection;
+      selection = Object.assign(new Kind(start, end), { isLines, columns });
     }
     this.document.checkBoundary(selection.start);
     this.document.checkBoundary(selection.end);

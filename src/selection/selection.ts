@@ -1,3 +1,4 @@
+import { Stretch } from "../buffer/stretches.ts";
 import type { Text } from "../buffer/text.ts";
 import { checkRange } from "../errors.ts";
 import { columnAt, indexAtColumn } from "./characters.ts";
@@ -38,11 +39,7 @@ export type Columns = readonly [left: number, right: number];
  * console.log(textArea.getSelectedText()); // b, then e
  * ```
  */
-export abstract class Selection {
-  /** @internal */
-  start: number;
-  /** @internal */
-  end: number;
+export abstract class Selection extends Stretch {
   /** @internal Made of whole lines, so an empty last line counts too. */
   isLines = false;
   /** @internal Set for a rectangle once a text area holds it. */
@@ -54,8 +51,7 @@ export abstract class Selection {
   constructor(start: number, end: number) {
     checkRange("offset", start, Number.MAX_SAFE_INTEGER);
     checkRange("offset", end, Number.MAX_SAFE_INTEGER);
-    this.start = Math.min(start, end);
-    this.end = Math.max(start, end);
+    super(Math.min(start, end), Math.max(start, end));
   }
 
   /** Where the selection starts. */

@@ -117,7 +117,7 @@ const SEARCH: BufferCommand[] = [
       const how = {
         first: args.has("first"),
         preserveCase: args.has("preserve-case"),
-        followers: pane.selections.all.length,
+        followers: pane.selections.size,
       };
       checkFound(context, replaceMatches(pane.document, matcher, text, scope, how));
     },
