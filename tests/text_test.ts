@@ -2,11 +2,13 @@
 import assert from "node:assert/strict";
 import fc from "./fast_check.ts";
 import { Changes, compose } from "../src/buffer/changes.ts";
+import { CHUNK_SIZE } from "../src/buffer/chunk.ts";
 import { Document } from "../src/buffer/document.ts";
+import { fileFromExact } from "../src/buffer/line_ends.ts";
 import { loadText, NotTextError } from "../src/buffer/load.ts";
 import { PatchedSource } from "../src/buffer/patched_source.ts";
 import { replaceMatches } from "../src/edit/replace.ts";
-import { Matcher } from "../src/edit/search.ts";
+import { compileRegex, Matcher, scanLines } from "../src/edit/search.ts";
 import { findAll } from "../src/editor/search_results.ts";
 import { codecNamed } from "../src/io/encodings.ts";
 import { fingerprintOf } from "../src/io/fingerprint.ts";
@@ -249,6 +251,61 @@ Deno.test("search agrees with a regex over the whole string, wherever chunks end
     ),
     { numRuns: 3000 },
   );
+});
+
+Deno.test("the lines that a pattern finds are those that it matches one at a time", () => {
+  const pattern = fc.constantFrom(
+    ...String
+      .raw`a ^a b$ ^$ ^ $ a.b a|^b \bA \Bb b*  ^.$ 😀$ ^\s*$ a\s [^a]$ a(?!\s) (?<!^)b a(?=$) (?-m:^b)`
+      .split(/ +/),
+  );
+  const source = textOf("a", "b", "b", " ", "😀", "\n", "\n", "\r\n", "\r", "\u2028");
+  fc.assert(
+    fc.property(
+      source,
+      pattern,
+      fc.constantFrom("", "i"),
+      chunkSize,
+      fc.nat(3),
+      (source, pattern, flags, chunkSize, first) => {
+        const regex = compileRegex(pattern, flags), found = [];
+        const lines = source === "" ? [] : plain(source).replace(/\n$/, "").split("\n");
+        scanLines(
+          load(bytes(source), { chunkSize }),
+          regex,
+          first,
+          (line) => void found.push(line),
+        );
+        assert.deepEqual(
+          found,
+          [...lines.keys()].filter((line) => line >= first && regex.test(lines[line])),
+        );
+      },
+    ),
+    { numRuns: 5000 },
+  );
+});
+
+Deno.test("changes spliced into bytes give what encoding the changed text gives", () => {
+  const source = textOf("abcdefgh", "a", "\t", "\x0c", "\x0e", "é", "日", "😀", "\n", "\r\n");
+  fc.assert(
+    fc.property(source, batch, (source, picks) => {
+      const [{ stored, exact }] = load(bytes(`.${source}`)).chunks,
+        changes = changesFor(exact, picks);
+      const expected = bytes(fileFromExact(applied(exact, changes)));
+      const patched = new PatchedSource(stored, 0, changes, 0, changes.size, expected.length);
+      assert.deepEqual(patched.read(0, patched.size), expected);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+Deno.test("a line may end at the last place of the largest chunk", () => {
+  for (const extra of [-1, 0, 1]) {
+    const document = new Document(load(bytes("\n"))), long = "x".repeat(2 * CHUNK_SIZE - 1 + extra);
+    document.replace(0, 0, long);
+    assertReadsAs(document.text, `${long}\n`);
+  }
 });
 
 Deno.test("replacing all through a large text keeps bytes, lines and undo right", () => {

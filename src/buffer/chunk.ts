@@ -2,9 +2,9 @@ import type { Codec } from "../io/codec.ts";
 import type { Source } from "../io/source.ts";
 import { countBreaks, exactFromFile, fileFromExact, plainFromExact } from "./line_ends.ts";
 
-/** The size that chunks aim for, in bytes or units. */
+/** The size that chunks aim for, in bytes or units. None is over twice that, so offsets fit 16 bits. */
 export const CHUNK_SIZE = 32 << 10;
-const DECODED_AT_ONCE = 48;
+export const DECODED_AT_ONCE = 48;
 
 export interface Stored {
   readonly source: Source;
@@ -23,7 +23,7 @@ export class Chunk {
   readonly stored: Stored | null;
   #exact: string | undefined;
   #plain: string | undefined;
-  #lineStarts: number[] | undefined;
+  #lineEnds: Uint16Array | undefined;
 
   constructor(content: Stored | string, length: number, breaks: number) {
     this.length = length;
@@ -58,16 +58,15 @@ export class Chunk {
     return this.#plain ??= plainFromExact(this.exact);
   }
 
-  /** The offset after each line end. */
-  get lineStarts(): readonly number[] {
-    if (!this.#lineStarts) {
-      const starts: number[] = [], { plain } = this;
-      for (let at = plain.indexOf("\n"); at >= 0; at = plain.indexOf("\n", at + 1)) {
-        starts.push(at + 1);
+  /** The offset of each line end. It outlasts the decoded text, so finding a line decodes only once. */
+  get lineEnds(): Uint16Array {
+    if (!this.#lineEnds) {
+      const { plain } = this, ends = this.#lineEnds = new Uint16Array(this.breaks);
+      for (let line = 0, at = -1; line < ends.length; line++) {
+        ends[line] = at = plain.indexOf("\n", at + 1);
       }
-      this.#lineStarts = starts;
     }
-    return this.#lineStarts;
+    return this.#lineEnds;
   }
 
   bytes(codec: Codec): Uint8Array {
@@ -77,7 +76,7 @@ export class Chunk {
   }
 
   #forget(): void {
-    this.#exact = this.#plain = this.#lineStarts = undefined;
+    this.#exact = this.#plain = undefined;
   }
 }
 

@@ -24,12 +24,16 @@ const detached = (slice: string): string => slice.length < 13 ? slice : (" " + s
 class Measured {
   text = "";
   breaks = 0;
-  bytes = 0;
+  #bytes: number | undefined;
+
+  get bytes(): number {
+    return this.#bytes ??= utf8Length(this.text);
+  }
 
   set(text: string): void {
     this.text = text;
     this.breaks = countBreaks(text);
-    this.bytes = text.length > 2 * CHUNK_SIZE ? Infinity : utf8Length(text);
+    this.#bytes = undefined;
   }
 }
 
@@ -42,9 +46,8 @@ export class Rewriter {
   readonly #inserted = new Measured();
   #next = 0;
   #shift = 0;
-  /** What the changes taken so far add to the chunk at hand. */
+  /** The line ends that the changes taken so far add to the chunk at hand. */
   #breaks = 0;
-  #bytes = 0;
 
   /** The changes that undo these are added to `inverse`. */
   constructor(text: Text, changes: Changes, inverse?: Changes) {
@@ -58,7 +61,7 @@ export class Rewriter {
     const rewrites: Rewrite[] = [];
     while (this.#next < this.#changes.size) {
       const first = this.#text.chunkAt(this.#changes.from[this.#next]);
-      this.#breaks = this.#bytes = 0;
+      this.#breaks = 0;
       rewrites.push((this.#packs && this.#patch(first)) || this.#rebuild(first));
     }
     return rewrites;
@@ -72,17 +75,13 @@ export class Rewriter {
       inserted = this.#inserted;
     const from = changes.from[index], to = changes.to[index], insert = changes.insert[index];
     if (removed.text.length !== to - from || !exact.startsWith(removed.text, from - base)) {
-      removed.set(
-        detached(
-          to - base <= exact.length
-            ? exact.slice(from - base, to - base)
-            : this.#text.exact(from, to),
-        ),
-      );
+      const slice = to - base <= exact.length
+        ? exact.slice(from - base, to - base)
+        : this.#text.exact(from, to);
+      removed.set(this.#inverse ? detached(slice) : slice);
     }
     if (insert !== inserted.text) inserted.set(insert);
     this.#breaks += inserted.breaks - removed.breaks;
-    this.#bytes += inserted.bytes - removed.bytes;
     this.#inverse?.add(from + this.#shift, from + this.#shift + insert.length, removed.text);
     this.#shift += insert.length - (to - from);
   }
@@ -107,15 +106,12 @@ export class Rewriter {
     const isWhole = end > first && to[end - 1] <= limit &&
       (end === size || limit < this.#text.length);
     if (!isWhole || length <= 0 || length > 2 * CHUNK_SIZE || mayFuse(exact)) return null;
-    while (this.#next < end) this.#take(exact, base);
-    const source = new PatchedSource(
-      stored,
-      base,
-      this.#changes,
-      first,
-      end,
-      stored.end - stored.start + this.#bytes,
-    );
+    let bytes = stored.end - stored.start;
+    while (this.#next < end) {
+      this.#take(exact, base);
+      bytes += this.#inserted.bytes - this.#removed.bytes;
+    }
+    const source = new PatchedSource(stored, base, this.#changes, first, end, bytes);
     const patched = new Chunk(
       { source, start: 0, end: source.size, codec: utf8 },
       length,

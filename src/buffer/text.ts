@@ -68,15 +68,15 @@ export class Text {
   lineAt(offset: number): number {
     const index = this.#lengths.indexOf(offset);
     const within = offset - this.#lengths.before(index);
-    const starts = this.#chunks[index].lineStarts;
-    return this.#breaks.before(index) + firstIndex(starts.length, (at) => starts[at] > within);
+    const ends = this.#chunks[index].lineEnds;
+    return this.#breaks.before(index) + firstIndex(ends.length, (at) => ends[at] >= within);
   }
 
   lineStart(line: number): number {
     if (line === 0) return 0;
     const index = this.#breaks.indexOf(line - 1);
     return this.#lengths.before(index) +
-      this.#chunks[index].lineStarts[line - 1 - this.#breaks.before(index)];
+      this.#chunks[index].lineEnds[line - 1 - this.#breaks.before(index)] + 1;
   }
 
   /** The offset of the line's end, before its newline. */

@@ -129,7 +129,10 @@ function firstMatch(pane: Pane, { regex, shown }: Point & { kind: "pattern" }): 
     });
     offset = findAll(text, matcher, [[0, text.length]], 1)[0]?.[0];
   } else {
-    scanLines(text, regex, 0, (line, column) => (offset = text.lineStart(line) + column, false));
+    scanLines(text, regex, 0, (line) => {
+      offset = text.lineStart(line) + text.line(line).search(regex);
+      return false;
+    });
   }
   if (offset === undefined) throw noLineMatches(pane, shown);
   return offset;

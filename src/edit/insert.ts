@@ -4,8 +4,9 @@ import { withPlainEnds } from "../buffer/line_ends.ts";
 import { columnAt } from "../selection/characters.ts";
 import type { Pane } from "../selection/pane.ts";
 import { linesOf, rectangle, Selection } from "../selection/selection.ts";
+import { indentLength } from "../syntax/folds.ts";
 
-export const indentOf = (line: string): string => /^[ \t]*/.exec(line)![0];
+export const indentOf = (line: string): string => line.slice(0, indentLength(line));
 
 /** A line of the text goes to each line of the rectangle, over again if there are too few. */
 function fillRectangle(pane: Pane, selection: Selection, text: string, changes: Changes): number {

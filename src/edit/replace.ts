@@ -1,4 +1,5 @@
 import { Changes } from "../buffer/changes.ts";
+import { DECODED_AT_ONCE } from "../buffer/chunk.ts";
 import type { Document } from "../buffer/document.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import { badInput, count } from "../errors.ts";
@@ -8,6 +9,8 @@ import type { Matcher } from "./search.ts";
 
 /** Changes go in batches, so that millions of matches need little memory. */
 const BATCH = 4096;
+/** Chunks that a batch may span, so that those it edits are still decoded. */
+const BATCH_CHUNKS = DECODED_AT_ONCE >> 1;
 const ESCAPES: Record<string, string> = {
   "\\n": "\n",
   "\\t": "\t",
@@ -59,8 +62,6 @@ export function compileReplacement(template: string, matcher: Matcher): Expand {
 export interface Replacing {
   readonly first?: boolean;
   readonly preserveCase?: boolean;
-  /** How many offsets follow each batch. A batch is at least as large, to keep the cost linear. */
-  readonly followers?: number;
 }
 
 /** Replaces the matches in the spans as one undo step, and returns how many there were. */
@@ -72,8 +73,7 @@ export function replaceMatches(
   how: Replacing = {},
 ): number {
   const expand = compileReplacement(template, matcher), original = document.text.copy();
-  const batch = Math.max(BATCH, (how.followers ?? 0) + document.markers.size);
-  let changes = new Changes(), batchEnd = Infinity, shift = 0, matches = 0;
+  let changes = new Changes(), batchEnd = 0, shift = 0, matches = 0;
   document.allOrNothing(() => {
     matcher.scan(original, spans, (from, to, groups) => {
       const matched = groups?.[0] ?? matcher.query.pattern;
@@ -82,11 +82,13 @@ export function replaceMatches(
         document.edit(changes);
         changes = new Changes();
         shift = document.text.length - original.length;
-        batchEnd = Infinity;
+        batchEnd = original.chunkStart(
+          Math.min(original.chunkAt(from) + BATCH_CHUNKS, original.chunks.length),
+        );
       }
       if (insert !== matched) changes.add(from + shift, to + shift, insert);
       // A batch ends with a chunk, so that none is rewritten twice.
-      if (changes.size === batch) batchEnd = original.chunkEnd(from);
+      if (changes.size === BATCH) batchEnd = original.chunkEnd(from);
       matches++;
       return !how.first;
     });

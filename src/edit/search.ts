@@ -118,19 +118,36 @@ export class Matcher {
   }
 }
 
+/** A pattern that finds in many lines at once just what this one finds in each, where that is sure. */
+function overManyLines({ source, flags }: RegExp): RegExp | null {
+  return MAY_SEE_NEWLINE.test(source) || /\(\?[^:]/.test(source)
+    ? null
+    : new RegExp(source, `${flags}gm`);
+}
+
 /** Visits each line from `first` on that a pattern matches. A final newline begins no line. */
 export function scanLines(
   text: Text,
   regex: RegExp,
   first: number,
-  visit: (line: number, column: number) => boolean | void,
+  visit: (line: number) => boolean | void,
 ): void {
-  let line = first;
-  for (let at = first < text.lineCount ? text.lineStart(first) : text.length; at < text.length;) {
-    const window = text.slice(at, at = text.windowEnd(at));
-    for (const content of (window.endsWith("\n") ? window.slice(0, -1) : window).split("\n")) {
-      const column = content.search(regex);
-      if (column >= 0 && visit(line, column) === false) return;
+  const overMany = overManyLines(regex);
+  for (let end = first < text.lineCount ? text.lineStart(first) : text.length; end < text.length;) {
+    const start = end, window = text.slice(start, end = text.windowEnd(start));
+    const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
+    // With the m flag, these two would end a line for ^ and $.
+    if (overMany && !lines.includes("\u2028") && !lines.includes("\u2029")) {
+      for (overMany.lastIndex = 0; overMany.test(lines);) {
+        const line = text.lineAt(start + overMany.lastIndex);
+        if (visit(line) === false) return;
+        overMany.lastIndex = text.lineEnd(line) + 1 - start;
+      }
+      continue;
+    }
+    let line = text.lineAt(start);
+    for (const content of lines.split("\n")) {
+      if (regex.test(content) && visit(line) === false) return;
       line++;
     }
   }

@@ -15,10 +15,8 @@ const settings = {
 };
 
 function replaceIn(view: View, spans: readonly Span[]): boolean {
-  const { document, selections } = view.getTextArea().pane,
-    how = { followers: selections.size };
-  return replaceMatches(document, new Matcher({ ...settings }), settings.replacement, spans, how) >
-    0;
+  const { document } = view.getTextArea().pane;
+  return replaceMatches(document, new Matcher({ ...settings }), settings.replacement, spans) > 0;
 }
 
 /** The first match in a span, or the last when searching in reverse. */

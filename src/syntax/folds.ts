@@ -10,7 +10,13 @@ export function indentWidth(line: string, tabSize: number): number {
   return width;
 }
 
-export const isBlank = (line: string): boolean => !/[^ \t]/.test(line);
+export function indentLength(line: string): number {
+  let length = 0;
+  while (length < line.length && (line[length] === " " || line[length] === "\t")) length++;
+  return length;
+}
+
+export const isBlank = (line: string): boolean => indentLength(line) === line.length;
 
 export class FoldLevels {
   readonly #syntax: Syntax;

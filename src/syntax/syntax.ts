@@ -10,6 +10,7 @@ const RECENT_LINES = 64;
 /** A document as its mode reads it. Lines are lexed as far as they are asked for, and no further. */
 export class Syntax implements Follower {
   readonly mode: Mode;
+  readonly #embedsModes: boolean;
   readonly #document: Document;
   readonly #findMode: (name: string) => Mode | null;
   /** What is open at the start of each line. */
@@ -20,6 +21,7 @@ export class Syntax implements Follower {
 
   constructor(document: Document, mode: Mode, catalog: Catalog) {
     this.mode = mode;
+    this.#embedsModes = rulesOf(mode).some((rule) => (rule.next ?? rule).mode !== undefined);
     this.#document = document;
     this.#findMode = (name) => catalog.named(name);
     this.#states = [startOf(mode)];
@@ -67,9 +69,7 @@ export class Syntax implements Follower {
 
   /** The mode at a column of a line, or where the line's text begins. */
   modeAt(line: number, column?: number): Mode {
-    if (!rulesOf(this.mode).some((rule) => (rule.next ?? rule).mode !== undefined)) {
-      return this.mode;
-    }
+    if (!this.#embedsModes) return this.mode;
     const at = column ?? this.text.line(line).search(/\S|$/);
     const tokens = this.tokens(line);
     return ((tokens.find(({ to }) => to > at) ?? tokens.at(-1)) ?? this.stateAt(line)).mode;

@@ -114,11 +114,7 @@ const SEARCH: BufferCommand[] = [
         scope = scopeOf(context);
       compileReplacement(text, matcher);
       checkExpectation(context, matcher, scope);
-      const how = {
-        first: args.has("first"),
-        preserveCase: args.has("preserve-case"),
-        followers: pane.selections.size,
-      };
+      const how = { first: args.has("first"), preserveCase: args.has("preserve-case") };
       checkFound(context, replaceMatches(pane.document, matcher, text, scope, how));
     },
   },
