@@ -431,6 +431,13 @@ Deno.test(
   },
 );
 
+scenario(
+  "a preview can undo, and leaves the stored history whole",
+  ABC,
+  "jed insert x f.txt -q; jed insert y f.txt -p; jed undo f.txt -p; jed undo f.txt -q; jed text f.txt",
+  { out: "xya\nb\nc\na\nb\nc\na\nb\nc\n" },
+);
+
 const FAMILIES = await new Table().families(), COMMANDS = commandsIn(FAMILIES);
 
 for (const { name, commands } of FAMILIES) {

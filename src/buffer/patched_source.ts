@@ -5,6 +5,9 @@ import type { Changes } from "./changes.ts";
 import type { Stored } from "./chunk.ts";
 import { fileFromExact } from "./line_ends.ts";
 
+/** Bytes that are looked at and copied in one step. */
+const STRIDE = 8;
+
 let scratch = new Uint8Array(0);
 
 /** Whether each unit is written as one byte of the same value. */
@@ -55,23 +58,22 @@ export class PatchedSource implements Source {
 
   read(start: number, end: number): Uint8Array {
     const old = this.#base.source.read(this.#base.start, this.#base.end);
-    const runs = this.#runs, inserts = this.#inserts, oldEnd = this.size + old.length;
-    if (scratch.length < oldEnd) scratch = new Uint8Array(2 * oldEnd);
-    // The old bytes go after the room for the new, since a copy within one array is the cheapest.
-    const bytes = scratch, view = new DataView(bytes.buffer, 0, oldEnd);
-    bytes.set(old, this.size);
-    let read = this.size, written = 0, insert = "", inserted: Uint8Array = new Uint8Array(0);
+    const runs = this.#runs, inserts = this.#inserts, room = this.size + old.length + STRIDE;
+    if (scratch.length < room) scratch = new Uint8Array(2 * room);
+    const into = scratch, output = new DataView(into.buffer);
+    const input = new DataView(old.buffer, old.byteOffset, old.length);
+    let read = 0, written = 0, insert = "", inserted: Uint8Array = new Uint8Array(0);
     for (let run = 0; run < runs.length; run += 2) {
-      const kept = skipUnits(view, read, runs[run]);
-      bytes.copyWithin(written, read, kept);
-      written += kept - read;
-      read = skipUnits(view, kept, runs[run + 1]);
+      const kept = copyUnits(input, read, output, written, runs[run]);
+      written += kept;
+      // Dropped units are copied like kept ones, and then written over.
+      read += kept + copyUnits(input, read + kept, output, written, runs[run + 1]);
       const next = typeof inserts === "string" ? inserts : inserts[run >> 1];
       if (next !== insert) inserted = bytesOf(insert = next);
-      for (let at = 0; at < inserted.length; at++) bytes[written++] = inserted[at];
+      for (let at = 0; at < inserted.length; at++) into[written++] = inserted[at];
     }
-    bytes.copyWithin(written, read, oldEnd);
-    return bytes.subarray(start, end);
+    into.set(old.subarray(read), written);
+    return into.subarray(start, end);
   }
 }
 
@@ -79,22 +81,36 @@ export class PatchedSource implements Source {
 const unusualIn = (word: number): number =>
   (word | ((word ^ 0x0d0d0d0d) - 0x01010101)) & 0x80808080;
 
-/** The byte that comes some units of exact text after the one `at`. */
-function skipUnits(view: DataView, at: number, units: number): number {
+/** Copies some units of exact text, and returns their size in bytes. It may copy a stride too far. */
+function copyUnits(
+  input: DataView,
+  from: number,
+  output: DataView,
+  to: number,
+  units: number,
+): number {
+  const left = input.byteLength - from;
+  let done = 0;
   while (units > 0) {
-    while (
-      units >= 8 &&
-      (unusualIn(view.getInt32(at, true)) | unusualIn(view.getInt32(at + 4, true))) === 0
-    ) {
-      at += 8, units -= 8;
+    if (done + STRIDE <= left) {
+      const low = input.getInt32(from + done, true), high = input.getInt32(from + done + 4, true);
+      if ((unusualIn(low) | unusualIn(high)) === 0) {
+        output.setInt32(to + done, low, true);
+        output.setInt32(to + done + 4, high, true);
+        if (units <= STRIDE) return done + units;
+        done += STRIDE, units -= STRIDE;
+        continue;
+      }
     }
-    if (units === 0) break;
-    const lead = view.getUint8(at++);
-    units -= lead < 0xf0 ? 1 : 2;
-    if (lead >= 0x80) at += lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    else if (lead === CR && at < view.byteLength && view.getUint8(at) === LF) at++;
+    const lead = input.getUint8(from + done);
+    const isCrLf = lead === CR && done + 1 < left && input.getUint8(from + done + 1) === LF;
+    const size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0x80 || isCrLf ? 2 : 1;
+    for (const end = done + size; done < end; done++) {
+      output.setUint8(to + done, input.getUint8(from + done));
+    }
+    units -= size === 4 ? 2 : 1;
   }
-  return at;
+  return done;
 }
 
 const ascii = new Uint8Array(256);

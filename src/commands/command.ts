@@ -136,8 +136,13 @@ export interface BufferCommand extends Described {
   readonly isGlobal?: (args: Arguments) => boolean;
   /** It manages undo steps itself. */
   readonly ownsHistory?: boolean;
+  /** It runs a user's code, which may undo. */
+  readonly runsUserCode?: boolean;
   run(context: Context): Answer | void | Promise<Answer | void>;
 }
+
+export const mayUndo = (command: BufferCommand): boolean =>
+  Boolean(command.ownsHistory || command.runsUserCode);
 
 export type CaretUse = "uses" | "places" | "ignores";
 

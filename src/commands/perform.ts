@@ -14,6 +14,7 @@ import {
   type Call,
   type CaretUse,
   contextOf,
+  mayUndo,
 } from "./command.ts";
 import { diffAnswer, printAnswer, printLines, textAnswer } from "./output.ts";
 
@@ -121,6 +122,7 @@ export async function perform(command: BufferCommand, call: Call): Promise<void>
   const caretUse = caretUseOf(command, args), storesNothing = isQuery || isPreview(args);
   using checkout = checkOut(call, { toRead: storesNothing });
   if (caretUse === "uses") refuseStaleCaret(checkout);
+  if (storesNothing && !mayUndo(command)) checkout.stopRecording();
   const { pane } = checkout.view.getTextArea(), found = await runStep(command, checkout.view, args);
   if (isQuery) {
     checkout.unlock();

@@ -26,6 +26,7 @@ export function commandsOf(plugins: readonly EditPlugin[], builtIn: readonly Com
         example: [...operands, "FILE"].join(" "),
         flags: ANSWER_FLAG,
         caret: "uses",
+        runsUserCode: true,
         async run({ view, operands }) {
           try {
             await run(macroContext(view, operands));

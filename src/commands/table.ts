@@ -31,10 +31,6 @@ export class Table {
     this.#plugged = commandsOf(plugins, commandsIn(await this.families()));
   }
 
-  isPlugged(command: Command): boolean {
-    return this.#plugged.includes(command);
-  }
-
   /** The command that a call's first word names, or the members of a group such as `markers`. */
   async named(word: string): Promise<Command[]> {
     const isNamed = (command: Command): boolean => wordsOf(command).includes(word);

@@ -82,6 +82,12 @@ export class Checkout implements Disposable {
     }
   }
 
+  /** Spares the memory that edits take, where the session will be neither stored nor piped. */
+  stopRecording(): void {
+    this.file.document.history.isKept = false;
+    this.file.document.log = null;
+  }
+
   /** The session as one line of JSON, for the next stage of a pipeline. */
   toPipe(session: Session = capture(this.view, this.caretState)): string {
     const registers = registerFile.own.size > 0 ? Object.fromEntries(registerFile.own) : undefined;

@@ -1,7 +1,13 @@
 // What `do` and `run` do to each buffer.
 import { macroContext } from "../../editor/macros.ts";
 import { asJedError, badInput, quoted } from "../../errors.ts";
-import { type Arguments, type BufferCommand, type Call, OUTPUT_FLAGS } from "../command.ts";
+import {
+  type Arguments,
+  type BufferCommand,
+  type Call,
+  mayUndo,
+  OUTPUT_FLAGS,
+} from "../command.ts";
 import { caretUseOf, runStep } from "../perform.ts";
 import type { Table } from "../table.ts";
 import { readText } from "../texts.ts";
@@ -57,7 +63,7 @@ export async function runScript(call: Call): Promise<void> {
   }
   if (steps.length === 0) throw badInput("the script has no commands");
   const job: Job = {
-    needsHistory: steps.some(({ command }) => command.ownsHistory || call.table.isPlugged(command)),
+    needsHistory: steps.some(({ command }) => mayUndo(command)),
     onlyAsks: steps.at(-1)!.command.kind === "query",
     usesCaret:
       steps.map(({ command, args }) => caretUseOf(command, args)).find((use) =>
