@@ -438,6 +438,22 @@ scenario(
   { out: "xya\nb\nc\na\nb\nc\na\nb\nc\n" },
 );
 
+for (const line of ["echo '?>';", "/* a ?> b */ f();", '$a = "<?xml ?>\\n";']) {
+  scenario(
+    `a PHP line that would end its comment is refused: ${line}`,
+    { "f.php": `<?php\nf();\n${line}\n` },
+    "jed comment -l 2-3 -w f.php",
+    { code: 2, err: "line 3 of f.php holds text that would end a '//' comment" },
+  );
+}
+
+scenario(
+  "a PHP line that does end the code is commented up to there",
+  { "f.php": "<?php\nf(); ?>\n<p>\n" },
+  "jed comment -l 2 -w f.php; cat f.php; jed uncomment -l 2 -w f.php",
+  { out: "<?php\n// f(); ?>\n<p>\n" },
+);
+
 const FAMILIES = await new Table().families(), COMMANDS = commandsIn(FAMILIES);
 
 for (const { name, commands } of FAMILIES) {

@@ -123,6 +123,9 @@ function sharedIndent(lines: Iterable<Line>): number {
   return shared?.length ?? 0;
 }
 
+const cannotComment = ({ content }: Pane, { number }: Line, cause: string): Error =>
+  badInput(`line ${number + 1} of ${content.name} ${cause}; leave that line out`);
+
 export function comment(pane: Pane, token?: string): void {
   const lines = new SelectedLines(pane, token), changes = new Changes();
   for (const group of lines.groups) {
@@ -130,13 +133,23 @@ export function comment(pane: Pane, token?: string): void {
     const indent = sharedIndent(lines.in(group));
     for (const line of lines.in(group)) {
       const at = line.start + indent, end = line.start + line.text.length;
-      if (line.style.line.length > 0) changes.add(at, at, `${line.style.line[0]} `);
-      else if (!isComment(pane, line)) {
+      if (line.style.line.length > 0) {
+        const mark = `${line.style.line[0]} `;
+        if (pane.content.syntax.cutsCommentShort(line.number, mark)) {
+          throw cannotComment(
+            pane,
+            line,
+            `holds text that would end a ${quoted(mark.trim())} comment`,
+          );
+        }
+        changes.add(at, at, mark);
+      } else if (!isComment(pane, line)) {
         const [open, close] = line.style.block!;
         if (line.text.includes(close) || isInLongComment(pane, line, "partly")) {
-          throw badInput(
-            `line ${line.number + 1} of ${pane.content.name} holds part of a comment, and ` +
-              `${quoted(`${open} ${close}`)} does not nest; leave that line out`,
+          throw cannotComment(
+            pane,
+            line,
+            `holds part of a comment, and ${quoted(`${open} ${close}`)} does not nest`,
           );
         }
         changes.add(at, at, `${open} `).add(end, end, ` ${close}`);

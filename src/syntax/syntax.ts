@@ -75,6 +75,21 @@ export class Syntax implements Follower {
     return ((tokens.find(({ to }) => to > at) ?? tokens.at(-1)) ?? this.stateAt(line)).mode;
   }
 
+  /**
+   * Whether a line comment before a line would end at text that a string or comment now hides, as
+   * it does at PHP's `?>`.
+   */
+  cutsCommentShort(line: number, token: string): boolean {
+    if (!this.#embedsModes || this.modeAt(line) !== this.mode) return false;
+    const commented: Token[] = [];
+    lexLine(token + this.text.line(line), line, this.#states[0], this.#findMode, commented);
+    if (commented.length < 2 || commented[0].kind !== "comment") return false;
+    const stop = commented[0].to - token.length;
+    return this.tokens(line).some(({ from, to, kind }) =>
+      kind !== "code" && from <= stop && stop < to
+    );
+  }
+
   /** The string or comment that a line begins inside, if any. */
   continued(line: number): State | null {
     const state = this.stateAt(line);
