@@ -12,7 +12,15 @@ interface Workload {
 }
 
 const VIM = "vim -u NONE -n -es";
-const commentLine = (line: number): string => `${line}s,^ *,&// ,`;
+const commentLine = (address: number | string): string => `${address}s,^ *,&// ,`;
+
+/** A job on one file of 100 MB. */
+const large = (runs: number, commands: Workload["commands"]): Workload => ({
+  files: 1,
+  lines: 1_850_000,
+  runs,
+  commands,
+});
 
 const WORKLOADS: Record<string, Workload> = {
   start: {
@@ -25,36 +33,37 @@ const WORKLOADS: Record<string, Workload> = {
       sed: `sed -i '${commentLine(12)}' f0.js`,
     },
   },
-  line: {
-    files: 1,
-    lines: 1_850_000,
-    runs: 7,
-    commands: {
-      jed: `${JED} comment -l 900000 -w f0.js`,
-      sed: `sed -i '${commentLine(900_000)}' f0.js`,
-      vim: `${VIM} -c '${commentLine(900_000)}' -c wq f0.js`,
-    },
-  },
-  replace: {
-    files: 1,
-    lines: 1_850_000,
-    runs: 5,
-    commands: {
-      jed: `${JED} do 'replace alpha omega' -w f0.js`,
-      sed: "sed -i s/alpha/omega/g f0.js",
-      sd: "sd -s alpha omega f0.js",
-    },
-  },
-  regex: {
-    files: 1,
-    lines: 1_850_000,
-    runs: 3,
-    commands: {
-      jed: `${JED} do "replace -r 'value_([0-9]+)' 'v\\$1'" -w f0.js`,
-      sed: "sed -i -E 's/value_([0-9]+)/v\\1/g' f0.js",
-      sd: "sd 'value_([0-9]+)' 'v$1' f0.js",
-    },
-  },
+  line: large(7, {
+    jed: `${JED} comment -l 900000 -w f0.js`,
+    sed: `sed -i '${commentLine(900_000)}' f0.js`,
+    vim: `${VIM} -c '${commentLine(900_000)}' -c wq f0.js`,
+  }),
+  replace: large(5, {
+    jed: `${JED} do 'replace alpha omega' -w f0.js`,
+    sed: "sed -i s/alpha/omega/g f0.js",
+    sd: "sd -s alpha omega f0.js",
+  }),
+  undoable: large(5, {
+    jed: `${JED} replace alpha omega -w f0.js`,
+    sed: "sed -i s/alpha/omega/g f0.js",
+  }),
+  regex: large(3, {
+    jed: `${JED} do "replace -r 'value_([0-9]+)' 'v\\$1'" -w f0.js`,
+    sed: "sed -i -E 's/value_([0-9]+)/v\\1/g' f0.js",
+    sd: "sd 'value_([0-9]+)' 'v$1' f0.js",
+  }),
+  matching: large(5, {
+    jed: `${JED} comment -l /beta/ -w f0.js`,
+    sed: `sed -i '${commentLine("/beta/")}' f0.js`,
+  }),
+  every: large(3, {
+    jed: `${JED} do 'comment -l 1-$' -w f0.js`,
+    sed: `sed -i '${commentLine("")}' f0.js`,
+  }),
+  delete: large(3, {
+    jed: `${JED} do 'delete-line -l /gamma/' -w f0.js`,
+    sed: "sed -i /gamma/d f0.js",
+  }),
   files: {
     files: 2000,
     lines: 200,
