@@ -1,6 +1,7 @@
 // The text area, where jEdit's own answers do not reach: | is the caret, «» a range, ⟦⟧ a rectangle.
 import assert from "node:assert/strict";
 import { Selection } from "../mod.ts";
+import fc from "./fast_check.ts";
 import { check, edit } from "./support.ts";
 
 const C = { mode: "c", noTabs: true, indentSize: 2 }, PYTHON = { mode: "python" };
@@ -199,4 +200,59 @@ Deno.test("scrolling moves a view of 25 lines", () => {
   textArea.goToLastVisibleLine();
   assert.equal(textArea.getCaretLine(), 25);
   assert.equal(firstAfter(() => textArea.centerCaret()), 13);
+});
+
+Deno.test("a rectangle keeps its lines when an earlier selection takes lines away", () => {
+  check("«a\nb\n»c\nd⟦e\nfg|⟧", (t) => t.userInput("x"), "x«»c\ndx⟦\nfx|⟧");
+  check("«a\nb\n»c\nd⟦e\nfg|⟧", (t) => t.delete(), "«»c\nd⟦\nf|⟧");
+});
+
+Deno.test("a rectangle that reaches past its corners into a range is edited once", () => {
+  check("«ab»c⟦d\ne|⟧fgh", (t) => t.toUpperCase(), "ABCd\ne|FGh");
+  check("«ab»c⟦d\ne|⟧fgh", (t) => t.setSelectedText("-"), "-d\ne-|h");
+  const { textArea, buffer } = edit("⟦a⟧b«c|»");
+  assert.throws(() => textArea.setSelectedText("1\n2"), /more lines than the rectangle/);
+  assert.equal(buffer.getText(), "abc");
+});
+
+Deno.test("any edit of any mix of ranges and rectangles works, and can be undone", () => {
+  const text = fc.string({
+    unit: fc.constantFrom("a", "bc", " ", "\t", "\n"),
+    minLength: 9,
+    maxLength: 30,
+  });
+  const region = fc.tuple(fc.constantFrom("Range", "Rect"), fc.nat(), fc.nat(9));
+  const method = fc.constantFrom(
+    ..."userInput delete backspace deleteWord toUpperCase tabsToSpaces rangeComment".split(" "),
+  );
+  fc.assert(
+    fc.property(
+      text,
+      fc.array(region, { maxLength: 5 }),
+      fc.array(method, { maxLength: 4 }),
+      (text, regions, methods) => {
+        const { textArea, buffer } = edit(text, C);
+        for (const [kind, at, length] of regions) {
+          const start = at % text.length;
+          textArea.addToSelection(
+            new Selection[kind](start, Math.min(start + length, text.length)),
+          );
+        }
+        buffer.beginCompoundEdit();
+        for (const method of methods) {
+          textArea[method]("z");
+          const edges = [
+            0,
+            ...textArea.getSelection().flatMap((one) => [one.getStart(), one.getEnd()]),
+            buffer.getLength(),
+          ];
+          assert.deepEqual(edges, edges.toSorted((a, b) => a - b));
+        }
+        buffer.endCompoundEdit();
+        if (buffer.getText() !== text) buffer.undo(textArea);
+        assert.equal(buffer.getText(), text);
+      },
+    ),
+    { numRuns: 10_000 },
+  );
 });

@@ -21,7 +21,7 @@ export function deleteSelectionOr(pane: Pane, motion: () => number): void {
 
 /** Replaces the selections, and leaves a caret in each if there are several or a rectangle. */
 export function typeOverSelections(pane: Pane, text: string): void {
-  const left = replaceSelections(pane, pane.selections.all, text);
+  const left = replaceSelections(pane, pane.separateSelections, text);
   pane.selectAll(left.length > 1 || left[0].columns ? left : []);
 }
 
@@ -29,13 +29,13 @@ export function typeOverSelections(pane: Pane, text: string): void {
 export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
   const { text } = pane, motion = direction === 1 ? nextCharacter : previousCharacter;
   if (!pane.hasSelection) return deleteTo(pane, motion(text, pane.caret));
-  const selections = pane.selections.all;
+  const selections = pane.separateSelections;
   const areCarets = selections.every(({ start, end, columns, isLines }) =>
     columns ? columns[0] === columns[1] : start === end && !isLines
   );
   if (!areCarets) return typeOverSelections(pane, "");
   const changes = new Changes();
-  const rectangles = selections.map((selection) => {
+  for (const selection of selections) {
     const { columns } = selection;
     for (const [at] of pane.spans([selection])) {
       const other = motion(text, at),
@@ -44,15 +44,15 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
       const isOffText = columns && (text.at(from) === "\n" || pane.columnOf(at) < columns[0]);
       if (!isOffText && from < to) changes.add(from, to);
     }
-    return columns &&
-      { lines: linesOf(text, selection), column: Math.max(0, columns[0] + Math.min(0, direction)) };
-  });
+  }
+  pane.selections.all = selections;
   pane.document.edit(changes);
-  pane.selections.set(selections.map((selection, index) => {
-    const kept = rectangles[index];
-    return kept
-      ? pane.adopt(rectangle(text, kept.lines, [kept.column, kept.column], pane.options.tabSize))
-      : selection;
+  pane.selections.set(pane.selections.all.map((selection) => {
+    if (!selection.columns) return selection;
+    const column = Math.max(0, selection.columns[0] + Math.min(0, direction));
+    return pane.adopt(
+      rectangle(text, linesOf(text, selection), [column, column], pane.options.tabSize),
+    );
   }));
 }
 

@@ -1,6 +1,7 @@
 // Putting text in: over selections, beside them, and as lines.
 import { Changes, type Side } from "../buffer/changes.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
+import { badInput } from "../errors.ts";
 import { columnAt } from "../selection/characters.ts";
 import type { Pane } from "../selection/pane.ts";
 import { linesOf, rectangle, Selection } from "../selection/selection.ts";
@@ -42,6 +43,11 @@ export function replaceSelections(
   const changes = new Changes();
   text = withPlainEnds(text);
   const places = selections.map((selection) => {
+    if ((selection.columns ? pane.spans([selection])[0][0] : selection.start) < changes.end) {
+      throw badInput(
+        "the text has more lines than the rectangle, and another selection on its last line is in their way; replace one at a time",
+      );
+    }
     if (!selection.columns) changes.add(selection.start, selection.end, text);
     const end = selection.columns ? fillRectangle(pane, selection, text, changes) : selection.end;
     const lines = selection.columns && linesOf(pane.text, selection);
@@ -55,12 +61,14 @@ export function replaceSelections(
     if (!lines || text.includes("\n")) return new Selection.Range(ends[index], ends[index]);
     const { tabSize } = pane.options;
     const column = columnAt(" ".repeat(left) + text, left + text.length, tabSize);
-    return rectangle(pane.text, lines, [column, column], tabSize);
+    // An earlier selection may have taken lines with it.
+    const last = pane.text.lineAt(ends[index]);
+    return rectangle(pane.text, [last - (lines[1] - lines[0]), last], [column, column], tabSize);
   });
 }
 
 export function setSelectedText(pane: Pane, text: string): void {
-  if (pane.hasSelection) replaceSelections(pane, pane.selections.all, text);
+  if (pane.hasSelection) replaceSelections(pane, pane.separateSelections, text);
   else pane.document.replace(pane.caret, pane.caret, text);
   pane.setCaret(pane.caret);
 }

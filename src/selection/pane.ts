@@ -158,7 +158,21 @@ export class Pane implements Follower {
     if (found.length > 0) this.moveCaret(found.at(-1)!.end);
   }
 
-  spans(selections: readonly Selection[] = this.selections.all): Span[] {
+  /**
+   * The selections, as an edit may take them. A rectangle can reach past its corners into another
+   * selection; then all are given as ranges.
+   */
+  get separateSelections(): readonly Selection[] {
+    const { all } = this.selections;
+    if (all.length < 2 || all.every(({ columns }) => !columns)) return all;
+    const spans = this.spans(all);
+    if (spans.every(([from], index) => index === 0 || from >= spans[index - 1][1])) return all;
+    const ranges = new SelectionSet();
+    ranges.set(spans.map((span) => this.adopt(new Selection.Range(...span))));
+    return ranges.all;
+  }
+
+  spans(selections: readonly Selection[] = this.separateSelections): Span[] {
     const isRanges = selections.every((selection) => !selection.columns);
     const tabSize = isRanges ? 1 : this.options.tabSize;
     return selections.flatMap((selection) => spansOf(this.text, selection, tabSize));
