@@ -217,7 +217,10 @@ export function usageOf(command: Command): string {
 export const commandsIn = (families: readonly Family[]): Command[] =>
   families.flatMap(({ commands }) => commands);
 
+/** The members of a group such as `markers` share it. */
+export const firstWordOf = ({ name }: Command): string => name.split(" ")[0];
+
 /** The words that a call to a command may begin with. */
 export const wordsOf = (
-  { name, aliases = [] }: Command,
-): string[] => [name.split(" ")[0], ...aliases];
+  command: Command,
+): string[] => [firstWordOf(command), ...command.aliases ?? []];

@@ -1,5 +1,5 @@
 // Shell completions, written from the command table.
-import { type Command, flagsOf } from "./command.ts";
+import { type Command, firstWordOf, flagsOf } from "./command.ts";
 
 const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const fishQuote = (text: string): string => `'${text.replace(/[\\']/g, "\\$&")}'`;
@@ -11,7 +11,7 @@ const flagWords = (command: Command): string =>
 
 /** Commands by their first word. A group such as `markers` has several. */
 const byFirstWord = (commands: readonly Command[]): [string, Command[]][] => [
-  ...Map.groupBy(commands, ({ name }) => name.split(" ")[0]),
+  ...Map.groupBy(commands, firstWordOf),
 ];
 
 const secondWords = (group: readonly Command[]): string[] =>

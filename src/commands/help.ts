@@ -1,4 +1,4 @@
-import { type Command, type Family, type Flag, flagsOf, usageOf } from "./command.ts";
+import { type Command, type Family, firstWordOf, type Flag, flagsOf, usageOf } from "./command.ts";
 
 const WIDTH = 100, NAME_WIDTH = 12;
 
@@ -11,7 +11,7 @@ const SHORTENED: Record<string, string> = {
 };
 
 function namesOf({ commands }: Family): string[] {
-  const groups = Map.groupBy(commands, ({ name }) => name.split(" ")[0]);
+  const groups = Map.groupBy(commands, firstWordOf);
   return [...groups].map(([first, group]) =>
     `${first} ${group.map(({ name }) => name.split(" ")[1] ?? "").join("|")}`.trim()
   );

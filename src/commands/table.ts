@@ -1,8 +1,10 @@
 import type { EditPlugin } from "../editor/plugins.ts";
 import { type Command, commandsIn, type Family, wordsOf } from "./command.ts";
 
+type FamilyFile = { default: Record<string, readonly Command[]> };
+
 /** A call loads these in turn until it finds its command, so the most used come first. */
-const FAMILY_FILES: (() => Promise<{ default: Record<string, readonly Command[]> }>)[] = [
+const FAMILY_FILES: (() => Promise<FamilyFile>)[] = [
   () => import("./families/edit.ts"),
   () => import("./families/scripts.ts"),
   () => import("./families/files.ts"),
@@ -16,6 +18,10 @@ const FAMILY_FILES: (() => Promise<{ default: Record<string, readonly Command[]>
   () => import("./families/methods.ts"),
   () => import("./families/about.ts"),
 ];
+
+/** Importing a module again goes through Deno's loader again, and a call looks its command up twice. */
+const loaded: Promise<FamilyFile>[] = [];
+const load = (index: number): Promise<FamilyFile> => loaded[index] ??= FAMILY_FILES[index]();
 
 /** The families as help lists them. */
 const ORDER = `files read search select insert comment delete format scripts history markers props
@@ -34,15 +40,15 @@ export class Table {
   /** The command that a call's first word names, or the members of a group such as `markers`. */
   async named(word: string): Promise<Command[]> {
     const isNamed = (command: Command): boolean => wordsOf(command).includes(word);
-    for (const load of FAMILY_FILES) {
-      const found = Object.values((await load()).default).flat().filter(isNamed);
+    for (const index of FAMILY_FILES.keys()) {
+      const found = Object.values((await load(index)).default).flat().filter(isNamed);
       if (found.length > 0) return found;
     }
     return this.#plugged.filter(isNamed);
   }
 
   async families(): Promise<Family[]> {
-    const order = ORDER.split(/\s+/), files = await Promise.all(FAMILY_FILES.map((load) => load()));
+    const order = ORDER.split(/\s+/), files = await Promise.all(FAMILY_FILES.keys().map(load));
     const builtIn = files.flatMap((file) => Object.entries(file.default))
       .map(([name, commands]) => ({ name, commands }))
       .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));

@@ -5,6 +5,7 @@ import {
   type Command,
   commandsIn,
   fileCountOf,
+  firstWordOf,
   flagsOf,
   type FlagTable,
   isSpelling,
@@ -77,7 +78,7 @@ export async function parse(table: Table, words: readonly string[]): Promise<Par
     const { unknownCommand } = await import("./parser.ts");
     throw await unknownCommand(
       first,
-      commandsIn(await table.families()).map(({ name }) => name.split(" ")[0]),
+      commandsIn(await table.families()).map(firstWordOf),
     );
   }
   if (second !== "--help" && second !== "-h") {
