@@ -76,10 +76,8 @@ export class Markers {
     return this.#list.within(from, to);
   }
 
-  remove(from: number, to: number): number {
-    const { size } = this;
+  remove(from: number, to: number): void {
     this.#replace(from, to, []);
-    return size - this.size;
   }
 
   map(changes: Changes): void {

@@ -1,5 +1,6 @@
 // Work on the store as a whole.
 import { JEdit } from "../editor/jedit.ts";
+import { fullForce } from "../editor/saving.ts";
 import { badState, causeOf } from "../errors.ts";
 import { shortPath } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
@@ -82,7 +83,7 @@ export async function saveAll({ jEdit, store, args }: Call): Promise<void> {
         kind: "stored",
         name: nameOf(session),
       });
-      await checkout.save({ overrule: force, unprotect: force });
+      await checkout.save(fullForce(force));
     } catch (error) {
       failures.push(causeOf(error));
     }

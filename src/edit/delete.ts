@@ -5,8 +5,8 @@ import { findLine, lengthBeforeTrailingBlanks, offsetAtColumn } from "../selecti
 import type { Pane } from "../selection/pane.ts";
 import { linesOf, rectangle } from "../selection/selection.ts";
 import type { Document } from "../buffer/document.ts";
-import { isBlank } from "../syntax/folds.ts";
-import { indentOf, replaceSelections, setSelectedText } from "./insert.ts";
+import { indentLength, isBlank } from "../syntax/folds.ts";
+import { replaceSelections, setSelectedText } from "./insert.ts";
 
 /** Deletes from the caret to an offset on either side. */
 export function deleteTo(pane: Pane, offset: number): void {
@@ -98,7 +98,7 @@ export function joinLines(pane: Pane): void {
     const from = text.lineEnd(line), first = line;
     if (from <= gaps.end && gaps.size > 0) continue;
     while (lines.has(line + 1) && isBlank(text.line(line + 1))) line++;
-    const to = text.lineStart(line + 1) + indentOf(text.line(line + 1)).length;
+    const to = text.lineStart(line + 1) + indentLength(text.line(line + 1));
     const isOnlyNewlines = text.lineEnd(line + 1) - from === line + 1 - first;
     gaps.add(from, to);
     if (!isOnlyNewlines) spaces.add(from - removed, from - removed, " ");

@@ -4,18 +4,23 @@ import { withPlainEnds } from "../buffer/line_ends.ts";
 import { badInput } from "../errors.ts";
 import { columnAt } from "../selection/characters.ts";
 import type { Pane } from "../selection/pane.ts";
-import { linesOf, rectangle, Selection } from "../selection/selection.ts";
+import { rectangle, Selection, type Span } from "../selection/selection.ts";
 import { indentLength } from "../syntax/folds.ts";
 
 export const indentOf = (line: string): string => line.slice(0, indentLength(line));
 
 /** A line of the text goes to each line of the rectangle, over again if there are too few. */
-function fillRectangle(pane: Pane, selection: Selection, text: string, changes: Changes): number {
-  const { tabSize } = pane.options, [left] = selection.columns!;
-  const pieces = text.split("\n"), spans = pane.spans([selection]);
+function fillRectangle(
+  pane: Pane,
+  spans: readonly Span[],
+  left: number,
+  text: string,
+  changes: Changes,
+): number {
+  const { tabSize } = pane.options, pieces = text.split("\n");
   const widths = pieces.map((piece) => columnAt(piece, piece.length, tabSize));
   const widest = widths.reduce((a, b) => Math.max(a, b));
-  let end = selection.end;
+  let end = 0;
   spans.forEach(([from, to], index) => {
     const piece = index % pieces.length, lineEnd = pane.text.lineEnd(pane.text.lineAt(to));
     const before = pieces[piece] && from === lineEnd ? left - pane.columnOf(from) : 0;
@@ -43,27 +48,27 @@ export function replaceSelections(
   const changes = new Changes();
   text = withPlainEnds(text);
   const places = selections.map((selection) => {
-    if ((selection.columns ? pane.spans([selection])[0][0] : selection.start) < changes.end) {
+    const rows = selection.columns && pane.spans([selection]), left = selection.columns?.[0] ?? 0;
+    if ((rows ? rows[0][0] : selection.start) < changes.end) {
       throw badInput(
         "the text has more lines than the rectangle, and another selection on its last line is in their way; replace one at a time",
       );
     }
-    if (!selection.columns) changes.add(selection.start, selection.end, text);
-    const end = selection.columns ? fillRectangle(pane, selection, text, changes) : selection.end;
-    const lines = selection.columns && linesOf(pane.text, selection);
-    return { end, lines, changesThrough: changes.size, left: selection.columns?.[0] ?? 0 };
+    if (!rows) changes.add(selection.start, selection.end, text);
+    const end = rows ? fillRectangle(pane, rows, left, text, changes) : selection.end;
+    return { end, rows, changesThrough: changes.size, left };
   });
 
   pane.document.edit(changes);
   const ends = places.map(({ end, changesThrough }) => end + changes.shiftBefore(changesThrough));
   pane.moveCaret(ends.at(-1)!);
-  return places.map(({ lines, left }, index) => {
-    if (!lines || text.includes("\n")) return new Selection.Range(ends[index], ends[index]);
+  return places.map(({ rows, left }, index) => {
+    if (!rows || text.includes("\n")) return new Selection.Range(ends[index], ends[index]);
     const { tabSize } = pane.options;
     const column = columnAt(" ".repeat(left) + text, left + text.length, tabSize);
     // An earlier selection may have taken lines with it.
     const last = pane.text.lineAt(ends[index]);
-    return rectangle(pane.text, [last - (lines[1] - lines[0]), last], [column, column], tabSize);
+    return rectangle(pane.text, [last + 1 - rows.length, last], [column, column], tabSize);
   });
 }
 

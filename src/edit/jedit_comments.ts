@@ -3,8 +3,8 @@ import { Changes } from "../buffer/changes.ts";
 import { badInput } from "../errors.ts";
 import type { Pane } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
+import { indentLength } from "../syntax/folds.ts";
 import { stylesOf } from "./comment_style.ts";
-import { indentOf } from "./insert.ts";
 
 const noStyle = (pane: Pane, kind: string): Error =>
   badInput(
@@ -15,7 +15,7 @@ export function lineComment(pane: Pane): void {
   const { text } = pane, styleAt = stylesOf(pane.content), changes = new Changes();
   for (const line of pane.selectedLines()) {
     const { line: [token], block } = styleAt(line), content = text.line(line);
-    const at = text.lineStart(line) + indentOf(content).length, end = text.lineEnd(line);
+    const at = text.lineStart(line) + indentLength(content), end = text.lineEnd(line);
     if (token) changes.add(at, at, `${token} `);
     else if (!block) throw noStyle(pane, "comment");
     else if (at < end) changes.add(at, at, `${block[0]} `).add(end, end, ` ${block[1]}`);

@@ -4,7 +4,7 @@ import { indexAtColumn, nextCharacter } from "../selection/characters.ts";
 import { lengthBeforeTrailingBlanks } from "../selection/motions.ts";
 import type { Pane } from "../selection/pane.ts";
 import { wordStart } from "../selection/words.ts";
-import { indentWidth, isBlank } from "../syntax/folds.ts";
+import { indentLength, indentWidth, isBlank } from "../syntax/folds.ts";
 import { typeOverSelections } from "./delete.ts";
 import { Indenter } from "./indenter.ts";
 import { indentOf } from "./insert.ts";
@@ -30,7 +30,7 @@ function breakLine(pane: Pane): void {
   }
   const before = beforeCaret(pane), after = text.slice(pane.caret, text.lineEnd(pane.caretLine));
   const from = pane.caret - (isBlank(before) ? before.length : 0), indent = indentOf(before);
-  document.replace(from, pane.caret + indentOf(after).length, `\n${indent}`);
+  document.replace(from, pane.caret + indentLength(after), `\n${indent}`);
   pane.caret = from + 1 + indent.length;
   const indenter = new Indenter(pane.content), line = pane.caretLine;
   if (options.get("autoIndent") === "full" && !isBlank(before)) {
@@ -38,7 +38,7 @@ function breakLine(pane: Pane): void {
       const width = indenter.widthFor(line);
       return width === indentWidth(content, options.tabSize) ? null : width;
     });
-    pane.caret = text.lineStart(line) + indentOf(text.line(line)).length;
+    pane.caret = text.lineStart(line) + indentLength(text.line(line));
   }
 }
 
@@ -71,7 +71,7 @@ function wrap(pane: Pane): void {
     from = lengthBeforeTrailingBlanks(before.slice(0, blank));
   pane.document.replace(
     start + from,
-    start + blank + indentOf(before.slice(blank)).length,
+    start + blank + indentLength(before.slice(blank)),
     `\n${indent}`,
   );
 }

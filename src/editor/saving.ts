@@ -40,6 +40,9 @@ function markWritten(file: OpenFile, { state, inPlace, target }: Staged): void {
 
 export type Force = Pick<Write, "overrule" | "unprotect">;
 
+/** What `save --force` permits. */
+export const fullForce = (force = false): Force => ({ overrule: force, unprotect: force });
+
 /** What saving a buffer to its own file must write; null if that would change nothing. */
 function dueWrite(file: OpenFile, force: Force): Write | null {
   if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
@@ -76,7 +79,7 @@ export interface SavingElsewhere {
 export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
   const path = absolute(given);
   if (file.path && followLinks(path) === followLinks(file.path)) {
-    return save(file, { overrule: how.force, unprotect: how.force });
+    return save(file, fullForce(how.force));
   }
   const exists = statIfPresent(path)?.isFile ?? false;
   if (exists && !how.replace && !holdsTextOf(path, file)) {

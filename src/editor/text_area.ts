@@ -104,9 +104,10 @@ export class TextArea {
 
   /** Adds selections. Those that overlap or touch become one. */
   addToSelection(selection: Selection | readonly Selection[]): void {
-    const added = [selection].flat().map((one) => this.pane.adopt(one));
-    if (added.length === 1) this.pane.addSelection(added[0]);
-    else this.pane.selections.set(this.pane.selections.all.concat(added.filter(selectsText)), true);
+    const { pane } = this, given = [selection].flat();
+    if (given.length === 1) return pane.addSelection(given[0]);
+    const added = given.map((one) => pane.adopt(one)).filter(selectsText);
+    pane.selections.set(pane.selections.all.concat(added), true);
   }
 
   /** Replaces the selections. */

@@ -1,5 +1,4 @@
 // One line of a pane, with its gutter, as a row of exactly the width asked for.
-import { firstIndex } from "../buffer/changes.ts";
 import { NO_SHORTCUT } from "../buffer/markers.ts";
 import { printable, styled } from "../io/terminal.ts";
 import { characterEnd, columnAt, widthAt } from "../selection/characters.ts";
@@ -84,15 +83,11 @@ export class RowPainter {
 
   /** In offsets from the line's start. */
   #selectedOn(line: number, content: string): Span[] {
-    const { text, selections: { all }, options } = this.#pane,
+    const { text, selections, options } = this.#pane,
       start = text.lineStart(line),
       spans: Span[] = [];
-    for (
-      let at = firstIndex(all.length, (index) => all[index].end >= start);
-      all[at]?.start <= start + content.length;
-      at++
-    ) {
-      const { columns, start: from, end: to, isLines } = all[at];
+    for (const selection of selections.within(start, start + content.length)) {
+      const { columns, start: from, end: to, isLines } = selection;
       if (to === start && from < to && !isLines && !columns) continue;
       spans.push(
         columns ? spanOfColumns(content, 0, columns, options.tabSize) : [from - start, to - start],

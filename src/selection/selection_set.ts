@@ -28,9 +28,14 @@ export class SelectionSet {
     return this.#list.size;
   }
 
+  /** Those that overlap or touch a range. */
+  within(from: number, to: number): Selection[] {
+    return this.#list.within(from, to);
+  }
+
   /** The selection that holds or touches an offset. */
   at(offset: number): Selection | null {
-    return this.#list.within(offset, offset)[0] ?? null;
+    return this.within(offset, offset)[0] ?? null;
   }
 
   /** Adds a selection, which swallows those that it overlaps or touches. */

@@ -2,7 +2,7 @@ import type { Changes } from "../buffer/changes.ts";
 import type { JEdit } from "../editor/jedit.ts";
 import { OpenFile } from "../editor/open_file.ts";
 import { registerFile } from "../editor/registers.ts";
-import { type Force, saveQuickly, saveTo } from "../editor/saving.ts";
+import { type Force, fullForce, saveQuickly, saveTo } from "../editor/saving.ts";
 import type { View } from "../editor/view.ts";
 import { badState, causeOf, JedError } from "../errors.ts";
 import { codecNamed } from "../io/encodings.ts";
@@ -141,7 +141,7 @@ export class Checkout implements Disposable {
   /** Saves under another name, to which the session moves. */
   async saveAs(path: string, force = false): Promise<void> {
     const key = keyOf(absolute(path)), oldKey = this.#key;
-    if (key === oldKey) return await this.save({ overrule: force, unprotect: force });
+    if (key === oldKey) return await this.save(fullForce(force));
     const replaced = this.#replaceable(key, force),
       ownsOld = this.kind === "stored" || this.#isStoredAncestor();
     saveTo(this.file, path, { rename: true, replace: force, force });

@@ -1,4 +1,4 @@
-import { isChangedOnDisk, needsSaving, saveTo } from "../../editor/saving.ts";
+import { fullForce, isChangedOnDisk, needsSaving, saveTo } from "../../editor/saving.ts";
 import { linesIn, placeOf } from "../../editor/places.ts";
 import { badInput, badState } from "../../errors.ts";
 import { warn } from "../../io/terminal.ts";
@@ -39,7 +39,7 @@ async function save(call: Call, as: string | undefined): Promise<void> {
   using checkout = checkOut(call, { toSave: true, destination: as ?? copy });
   if (copy !== undefined) saveTo(checkout.file, copy, { rename: false, replace: force, force });
   else if (as !== undefined) await checkout.saveAs(as, force);
-  else await checkout.save({ overrule: force, unprotect: force });
+  else await checkout.save(fullForce(force));
 }
 
 function refuseFileWithAll({ args }: Call): void {
