@@ -77,10 +77,10 @@ const WORKLOADS: Record<string, Workload> = {
 };
 
 async function measure(name: string, { files, lines, runs, commands }: Workload): Promise<void> {
-  const content = sampleLines(lines),
-    peers = Object.keys(commands).filter((who) =>
-      who === "deno" || who !== "jed" && isInstalled(who)
-    );
+  const content = sampleLines(lines);
+  const peers = Object.keys(commands).filter((who) =>
+    who === "deno" || who !== "jed" && isInstalled(who)
+  );
   const rounds: Record<string, Awaited<ReturnType<typeof run>>>[] = [];
   for (let round = 0; round < runs; round++) {
     rounds.push({});

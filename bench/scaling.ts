@@ -42,7 +42,8 @@ const JOBS: Record<string, (size: number) => Parameters<typeof run>> = {
 
 export async function measureScaling(): Promise<void> {
   for (const [name, job] of Object.entries(JOBS)) {
-    const small = await run(...job(1)), large = await run(...job(10));
+    const small = await run(...job(1));
+    const large = await run(...job(10));
     const times = `${small.seconds.toFixed(2)} s, ${large.seconds.toFixed(2)} s (${
       (large.seconds / small.seconds).toFixed(1)
     } x)`;

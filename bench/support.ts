@@ -26,7 +26,8 @@ export async function run(
   content: Uint8Array,
   files = 1,
 ): Promise<{ seconds: number; peakMegabytes: number; result: string }> {
-  const top = await Deno.makeTempDir(), cwd = `${top}/work`;
+  const top = await Deno.makeTempDir();
+  const cwd = `${top}/work`;
   const paths = Array.from({ length: files }, (_, at) => `${cwd}/f${at}.js`);
   try {
     Deno.mkdirSync(cwd);

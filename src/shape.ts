@@ -59,7 +59,8 @@ type Shaped<S> = Omit<Fields<S>, Absent<Fields<S>>> & Partial<Pick<Fields<S>, Ab
 /** An object with these fields. Others are dropped. */
 export function shaped<S extends Record<string, Shape<unknown>>>(fields: S): Shape<Shaped<S>> {
   return (value, place) => {
-    const source = object(value, place), result: Record<string, unknown> = {};
+    const source = object(value, place);
+    const result: Record<string, unknown> = {};
     for (const key in fields) {
       const field = fields[key](source[key], `${place}.${key}`);
       if (field !== undefined) result[key] = field;

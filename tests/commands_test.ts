@@ -454,7 +454,8 @@ scenario(
   { out: "<?php\n// f(); ?>\n<p>\n" },
 );
 
-const FAMILIES = await new Table().families(), COMMANDS = commandsIn(FAMILIES);
+const FAMILIES = await new Table().families();
+const COMMANDS = commandsIn(FAMILIES);
 
 for (const { name, commands } of FAMILIES) {
   Deno.test(`each example runs: ${name}`, async () => {
@@ -488,9 +489,9 @@ Deno.test("no two commands share a name, and the help fits two screens", async (
 });
 
 Deno.test("each of jEdit's methods has a library call and a command", () => {
-  const jEdit = createEditor({ settings: null }),
-    view = jEdit.getActiveView(),
-    buffer = view.getBuffer();
+  const jEdit = createEditor({ settings: null });
+  const view = jEdit.getActiveView();
+  const buffer = view.getBuffer();
   buffer.addMarker("a", 0);
   const objects = {
     jEdit,

@@ -4,7 +4,8 @@ import { Selection } from "../mod.ts";
 import fc from "./fast_check.ts";
 import { check, edit } from "./support.ts";
 
-const C = { mode: "c", noTabs: true, indentSize: 2 }, PYTHON = { mode: "python" };
+const C = { mode: "c", noTabs: true, indentSize: 2 };
+const PYTHON = { mode: "python" };
 
 Deno.test("motions and deletions keep characters whole", () => {
   for (
@@ -49,7 +50,8 @@ Deno.test("selections follow edits, so a loop can replace each", () => {
       ]),
     "«|abcde»f",
   );
-  const { textArea, buffer } = edit("a⟦bc\nd\nefg|⟧h"), [rect] = textArea.getSelection();
+  const { textArea, buffer } = edit("a⟦bc\nd\nefg|⟧h");
+  const [rect] = textArea.getSelection();
   assert.deepEqual([
     rect.getStartLine(),
     rect.getEndLine(),
@@ -89,7 +91,10 @@ Deno.test("typing indents, expands abbreviations and wraps", () => {
     maxLineLen: 10,
   });
   check("a|b", (t) => t.userInput("\t"), "a   |b", { noTabs: true });
-  check("a|", (t, buffer) => ([..."xyz"].forEach((key) => t.userInput(key)), buffer.undo(t)), "a|");
+  check("a|", (t, buffer) => {
+    for (const key of "xyz") t.userInput(key);
+    buffer.undo(t);
+  }, "a|");
 });
 
 const indented = (text, properties) => {
@@ -167,7 +172,15 @@ Deno.test("comments never nest, and leave a shebang alone", () => {
 
 Deno.test("blocks grow outwards, and pass over strings and comments", () => {
   check('f(")", /* ( */ |b)', (t) => t.selectBlock(), 'f«(")", /* ( */ b)|»', C);
-  check("g(f(|a) c)", (t) => (t.selectBlock(), t.selectBlock()), "g«(f(a) c)|»", C);
+  check(
+    "g(f(|a) c)",
+    (t) => {
+      t.selectBlock();
+      t.selectBlock();
+    },
+    "g«(f(a) c)|»",
+    C,
+  );
   check('f("a (|b) c")', (t) => t.selectBlock(), 'f("a «(b)|» c")', C);
 });
 
@@ -187,8 +200,11 @@ Deno.test("folds and narrowing hide lines from motions and virtual numbers", () 
 });
 
 Deno.test("scrolling moves a view of 25 lines", () => {
-  const { textArea, buffer } = edit(`|${"line\n".repeat(59)}`),
-    firstAfter = (act) => (act(), textArea.getFirstLine());
+  const { textArea, buffer } = edit(`|${"line\n".repeat(59)}`);
+  const firstAfter = (act) => {
+    act();
+    return textArea.getFirstLine();
+  };
   assert.equal(firstAfter(() => textArea.scrollDownPage()), 24);
   assert.equal(firstAfter(() => textArea.scrollUpLine()), 23);
   assert.equal(firstAfter(() => textArea.setFirstLine(59)), 35);

@@ -36,14 +36,15 @@ function plain(value) {
 
 function play(box, { file, text, props, steps }) {
   box.write(file, text);
-  const jEdit = createEditor({ settings: null }), view = jEdit.getActiveView();
+  const jEdit = createEditor({ settings: null });
+  const view = jEdit.getActiveView();
   const objects = { buffer: jEdit.openFile(view, box.path(file)), textArea: view.getTextArea() };
   for (const [name, value] of Object.entries(props)) {
     objects.buffer.setStringProperty(name, String(value));
   }
   const returns = steps.map(([call, ...args]) => {
-    const [object, method] = call.split("."),
-      value = objects[object][method](...args.map(argument));
+    const [object, method] = call.split(".");
+    const value = objects[object][method](...args.map(argument));
     return method.startsWith("get") ? plain(value) : null;
   });
   const { buffer, textArea } = objects;
@@ -65,7 +66,8 @@ for (
   Deno.test(`as jEdit: ${group}`, () => {
     using box = new Sandbox();
     for (const one of cases) {
-      const own = DIFFERENCES[one.id], got = play(box, one);
+      const own = DIFFERENCES[one.id];
+      const got = play(box, one);
       const expected = { ...one.expect, ...typeof own === "function" ? own(one.expect) : own };
       assert.deepEqual({ id: one.id, ...got }, { id: one.id, ...got, ...expected });
     }

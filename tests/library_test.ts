@@ -14,7 +14,8 @@ import { Matcher } from "../src/edit/search.ts";
 import { bytes, edit, marked, ROOT, Sandbox } from "./support.ts";
 
 function open(box, name, options = {}) {
-  const jEdit = createEditor({ settings: null, ...options }), view = jEdit.getActiveView();
+  const jEdit = createEditor({ settings: null, ...options });
+  const view = jEdit.getActiveView();
   return { jEdit, view, buffer: jEdit.openFile(view, box.path(name)) };
 }
 
@@ -147,10 +148,10 @@ Deno.test("panes have their own carets, and follow each other's edits", () => {
 });
 
 Deno.test("the status line, wait cursor and panels hold state", () => {
-  const { view, buffer } = edit("|a\nb"),
-    status = view.getStatus(),
-    panels = view.getDockableWindowManager(),
-    now = Date.now;
+  const { view, buffer } = edit("|a\nb");
+  const status = view.getStatus();
+  const panels = view.getDockableWindowManager();
+  const now = Date.now;
   status.setMessageAndClear("soon gone");
   assert.equal(status.getMessage(), "soon gone");
   Date.now = () => now() + 10_001;
@@ -159,7 +160,9 @@ Deno.test("the status line, wait cursor and panels hold state", () => {
   } finally {
     Date.now = now;
   }
-  view.showWaitCursor(), view.showWaitCursor(), view.hideWaitCursor();
+  view.showWaitCursor();
+  view.showWaitCursor();
+  view.hideWaitCursor();
   assert.equal(view.isWaitCursorShown(), true);
   view.hideWaitCursor();
   assert.equal(view.isWaitCursorShown(), false);
@@ -174,15 +177,18 @@ Deno.test("the status line, wait cursor and panels hold state", () => {
 
 Deno.test("search and replace, with jEdit's names", () => {
   const { view, textArea, buffer } = edit("|Cat cats cat");
-  SearchAndReplace.setSearchString("(c)at"), SearchAndReplace.setReplaceString("$1ow");
-  SearchAndReplace.setRegexp(true),
-    SearchAndReplace.setIgnoreCase(true),
-    SearchAndReplace.setWholeWord(true);
-  SearchAndReplace.find(view), SearchAndReplace.find(view);
+  SearchAndReplace.setSearchString("(c)at");
+  SearchAndReplace.setReplaceString("$1ow");
+  SearchAndReplace.setRegexp(true);
+  SearchAndReplace.setIgnoreCase(true);
+  SearchAndReplace.setWholeWord(true);
+  SearchAndReplace.find(view);
+  SearchAndReplace.find(view);
   assert.equal(marked(textArea), "Cat cats «cat|»");
   assert.equal(SearchAndReplace.find(view), false);
   SearchAndReplace.setReverseSearch(true);
-  SearchAndReplace.find(view), SearchAndReplace.replace(view);
+  SearchAndReplace.find(view);
+  SearchAndReplace.replace(view);
   assert.equal(buffer.getText(), "Cow cats cat");
   SearchAndReplace.hyperSearch(view);
   assert.equal(view.getDockableWindowManager().getDockable("search-results"), "1:10:Cow cats cat");
@@ -196,7 +202,8 @@ Deno.test("search and replace, with jEdit's names", () => {
 Deno.test("a replacement that fails late takes back its earlier batches", () => {
   // The capital of the last match, U+039C, is not in windows-1252.
   using box = new Sandbox({ "a.txt": [...bytes("a\n".repeat(40_000)), 0x41, 0xff] });
-  const { buffer } = open(box, "a.txt"), matcher = new Matcher({ pattern: "a", ignoreCase: true });
+  const { buffer } = open(box, "a.txt");
+  const matcher = new Matcher({ pattern: "a", ignoreCase: true });
   const replace = () =>
     replaceMatches(buffer.file.document, matcher, "µ", [[0, buffer.getLength()]], {
       preserveCase: true,
@@ -206,7 +213,8 @@ Deno.test("a replacement that fails late takes back its earlier batches", () => 
 });
 
 Deno.test("registers, segments, words, actions and questions", () => {
-  const { jEdit, view, textArea, buffer } = edit("«one|» two"), segment = new Segment();
+  const { jEdit, view, textArea, buffer } = edit("«one|» two");
+  const segment = new Segment();
   Registers.cut(textArea, "z");
   textArea.goToEndOfLine();
   Registers.paste(textArea, "z");
@@ -238,7 +246,8 @@ Deno.test("plugins add actions, modes and panels", async () => {
     "settings/plugins/todo.ts": Deno.readFileSync(`${ROOT}/examples/plugins/todo.ts`),
     "a.todo": "TODO: b\n",
   });
-  const jEdit = createEditor({ settings: box.path("settings") }), view = jEdit.getActiveView();
+  const jEdit = createEditor({ settings: box.path("settings") });
+  const view = jEdit.getActiveView();
   await jEdit.loadPlugins();
   assert.equal(`${jEdit.openFile(view, box.path("a.todo")).getMode()}`, "todo-list");
   assert.deepEqual([jEdit.getPlugin("todo").getName(), jEdit.getAction("todo").getName()], [

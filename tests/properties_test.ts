@@ -37,9 +37,9 @@ Deno.test("the editor's layers are built-in, site, user and temporary", () => {
     "site/properties": "buffer.tabSize=2\na=site\nb=site\n",
     "user/properties": "# mine\nb=user\nc=user\n",
   });
-  const make = () => createEditor({ settings: box.path("user"), site: box.path("site") }),
-    jEdit = make(),
-    other = make();
+  const make = () => createEditor({ settings: box.path("user"), site: box.path("site") });
+  const jEdit = make();
+  const other = make();
   jEdit.setTemporaryProperty("c", "temporary");
   assert.deepEqual(
     ["buffer.indentSize", "buffer.tabSize", "a", "b", "c", "d"].map((name) =>
@@ -49,7 +49,8 @@ Deno.test("the editor's layers are built-in, site, user and temporary", () => {
   );
   jEdit.setColorProperty("color", { red: 255, green: 0, blue: 16 });
   other.setFontProperty("font", { family: "Mono", size: 12, style: 1 });
-  jEdit.saveSettings(), other.saveSettings();
+  jEdit.saveSettings();
+  other.saveSettings();
   assert.equal(
     box.read("user/properties"),
     "# mine\nb=user\nc=user\ncolor=\\#ff0010\nfont=Mono\nfontsize=12\nfontstyle=1\n",

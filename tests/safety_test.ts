@@ -9,11 +9,13 @@ import { Store } from "../src/session/store.ts";
 import fc from "./fast_check.ts";
 import { bytes, hasProgram, ROOT, Sandbox, scenario } from "./support.ts";
 
-const OLD = `old\n${"filler\n".repeat(40_000)}old\n`, NEW = OLD.replaceAll("old", "newer");
+const OLD = `old\n${"filler\n".repeat(40_000)}old\n`;
+const NEW = OLD.replaceAll("old", "newer");
 
 for (const kind of ["rename", "in place", "session", "batch"]) {
   Deno.test(`60 kills at random moments leave the old or the new text: ${kind}`, async () => {
-    const names = kind === "batch" ? ["a", "b", "c"] : ["a"], seen = new Set();
+    const names = kind === "batch" ? ["a", "b", "c"] : ["a"];
+    const seen = new Set();
     using box = new Sandbox(Object.fromEntries(names.map((name) => [name, OLD])));
     if (kind === "in place" || kind === "batch") Deno.linkSync(box.path("a"), `${box.top}/link`);
     for (const delay of fc.sample(fc.noBias(fc.integer({ min: 0, max: 40 })), 60)) {

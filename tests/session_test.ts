@@ -25,18 +25,19 @@ Deno.test("edits, undo and saves agree with a plain string across trips through 
   await fc.assert(
     fc.asyncProperty(text, fc.array(step, { maxLength: 10 }), async (start, steps) => {
       box.write("f.txt", `${start}\n`.replaceAll("\n", "\r\n"));
-      let checkout = checkOut({ kind: "stored", name: box.path("f.txt") }),
-        states = [`${start}\n`],
-        at = 0;
+      let checkout = checkOut({ kind: "stored", name: box.path("f.txt") });
+      let states = [`${start}\n`];
+      let at = 0;
       for (const one of steps) {
-        const buffer = checkout.view.getBuffer(), textArea = checkout.view.getTextArea();
+        const buffer = checkout.view.getBuffer();
+        const textArea = checkout.view.getTextArea();
         if (one === "save") await checkout.save({});
         else if (one === "undo") assert.equal(buffer.undo(textArea), at > 0 && at-- > 0);
         else if (one === "redo") {
           assert.equal(buffer.redo(textArea), at < states.length - 1 && ++at > 0);
         } else {
-          const from = one[0] % states[at].length,
-            to = Math.min(from + one[1], states[at].length - 1);
+          const from = one[0] % states[at].length;
+          const to = Math.min(from + one[1], states[at].length - 1);
           buffer.file.document.replace(from, to, `x${one[2]}`);
           textArea.addToSelection(new Selection.Range(from, from + 1));
           states = [
@@ -44,7 +45,8 @@ Deno.test("edits, undo and saves agree with a plain string across trips through 
             `${states[at].slice(0, from)}x${one[2]}${states[at++].slice(to)}`,
           ];
         }
-        const before = marked(textArea), json = checkout.toPipe();
+        const before = marked(textArea);
+        const json = checkout.toPipe();
         checkout[Symbol.dispose]();
         checkout = fromJson(json);
         assert.equal(checkout.view.getBuffer().getText(), states[at]);

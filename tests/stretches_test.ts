@@ -20,10 +20,12 @@ Deno.test("stretches move as they would in a plain array, and those taken out st
       fc.integer({ min: 1, max: 3 }),
       fc.array(step, { size: "max", maxLength: 80 }),
       (blockSize, steps) => {
-        const list = new Stretches(blockSize), gone = [];
+        const list = new Stretches(blockSize);
+        const gone = [];
         let model = [];
         for (const [kind, from, length, inserted] of steps) {
-          const to = from + length, touches = ([start, end]) => end >= from && start <= to;
+          const to = from + length;
+          const touches = ([start, end]) => end >= from && start <= to;
           assert.deepEqual(list.within(from, to).map(spanOf), model.filter(touches));
           if (kind === "edit") {
             const changes = Changes.of(from, to, "x".repeat(inserted + 1));
@@ -57,7 +59,8 @@ Deno.test("stretches move as they would in a plain array, and those taken out st
 });
 
 Deno.test("thousands of selections and markers follow an edit made at each", () => {
-  const count = 3000, { buffer, textArea } = edit("abc\n".repeat(count));
+  const count = 3000;
+  const { buffer, textArea } = edit("abc\n".repeat(count));
   for (let step = 0; step < count; step++) {
     const start = step * 7 % count * 4;
     textArea.addToSelection(new Selection.Range(start + 1, start + 2));
@@ -82,5 +85,9 @@ Deno.test("a selection given to a second pane stays apart from the first", () =>
 });
 
 Deno.test("carets that a deletion brings together become one", () => {
-  check("«a»b«c|»d", (t) => (t.userInput("x"), t.backspace(), t.backspace()), "«|»d");
+  check("«a»b«c|»d", (t) => {
+    t.userInput("x");
+    t.backspace();
+    t.backspace();
+  }, "«|»d");
 });

@@ -118,13 +118,16 @@ export function scenario(
 
 /** An editor over marked text: | is the caret, «» a range and ⟦⟧ a rectangle. */
 export function edit(marked, properties = {}) {
-  const jEdit = createEditor({ settings: null }), view = jEdit.getActiveView();
-  const buffer = jEdit.newFile(view), textArea = view.getTextArea();
+  const jEdit = createEditor({ settings: null });
+  const view = jEdit.getActiveView();
+  const buffer = jEdit.newFile(view);
+  const textArea = view.getTextArea();
   buffer.insert(0, marked.replace(/[|«»⟦⟧]/g, ""));
   for (const [name, value] of Object.entries(properties)) {
     buffer.setStringProperty(name, String(value));
   }
-  let offset = 0, start = 0;
+  let offset = 0;
+  let start = 0;
   textArea.setCaretPosition(0);
   for (const unit of marked.split("")) {
     if (unit === "|") textArea.moveCaretPosition(offset);

@@ -13,7 +13,8 @@ async function onTerminal(box, command, prompt = /$^/g, answer = "") {
     "/dev/null",
   ], { env, stdin: "piped", signal: AbortSignal.timeout(60_000), stderr: "null" });
   const keyboard = child.stdin.getWriter();
-  let screen = "", answered = 0;
+  let screen = "";
+  let answered = 0;
   for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
     for (screen += text; answered < [...screen.matchAll(prompt)].length; answered++) {
       await new Promise((resolve) => setTimeout(resolve, 200));

@@ -76,8 +76,8 @@ Deno.test("edits, undo and redo agree with a plain string, and undo restores eve
       chunkSize,
       fc.array(batch, { maxLength: 6 }),
       (start, encoding, chunkSize, batches) => {
-        const data = codecNamed(encoding).encode(start).slice(),
-          document = new Document(load(data, { encoding, chunkSize }));
+        const data = codecNamed(encoding).encode(start).slice();
+        const document = new Document(load(data, { encoding, chunkSize }));
         const states = [plain(start)];
         for (const picks of batches) {
           const changes = changesFor(states.at(-1), picks);
@@ -118,9 +118,9 @@ Deno.test("composed batches do what the batches do in turn", () => {
 Deno.test("a position stays with its character unless that is removed", () => {
   fc.assert(
     fc.property(batch, fc.nat(25), (picks, position) => {
-      const text = "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
-        changes = changesFor(text, picks),
-        after = applied(text, changes);
+      const text = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+      const changes = changesFor(text, picks);
+      const after = applied(text, changes);
       if (after.includes(text[position])) {
         assert.equal(changes.map(position), after.indexOf(text[position]));
       }
@@ -175,8 +175,8 @@ Deno.test("any bytes that open are saved unchanged, and an edit changes none out
         }
         assert.deepEqual(concatBytes(text.bytes()), data);
         assert.equal(text.slice(0).length, text.length);
-        const { from: [from], to: [to] } = changesFor(text.slice(0), [[at, length, "x"]]),
-          document = new Document(text);
+        const { from: [from], to: [to] } = changesFor(text.slice(0), [[at, length, "x"]]);
+        const document = new Document(text);
         const { codec, hasMark } = text.format;
         const byteAt = (offset) =>
           (hasMark ? codec.mark.length : 0) +
@@ -235,7 +235,8 @@ Deno.test("search agrees with a regex over the whole string, wherever chunks end
       pattern,
       chunkSize,
       (source, pattern, chunkSize) => {
-        const text = load(bytes(source), { chunkSize }), whole = plain(source);
+        const text = load(bytes(source), { chunkSize });
+        const whole = plain(source);
         const expected = [...whole.matchAll(new RegExp(pattern, "gmu"))].map((
           match,
         ) => [match.index, match.index + match[0].length])
@@ -268,7 +269,8 @@ Deno.test("the lines that a pattern finds are those that it matches one at a tim
       chunkSize,
       fc.nat(3),
       (source, pattern, flags, chunkSize, first) => {
-        const regex = compileRegex(pattern, flags), found = [];
+        const regex = compileRegex(pattern, flags);
+        const found = [];
         const lines = source === "" ? [] : plain(source).replace(/\n$/, "").split("\n");
         scanLines(
           load(bytes(source), { chunkSize }),
@@ -290,8 +292,8 @@ Deno.test("changes spliced into bytes give what encoding the changed text gives"
   const source = textOf("abcdefgh", "a", "\t", "\x0c", "\x0e", "é", "日", "😀", "\n", "\r\n");
   fc.assert(
     fc.property(source, batch, (source, picks) => {
-      const [{ stored, exact }] = load(bytes(`.${source}`)).chunks,
-        changes = changesFor(exact, picks);
+      const [{ stored, exact }] = load(bytes(`.${source}`)).chunks;
+      const changes = changesFor(exact, picks);
       const expected = bytes(fileFromExact(applied(exact, changes)));
       const patched = new PatchedSource(stored, 0, changes, 0, changes.size, expected.length);
       assert.deepEqual(patched.read(0, patched.size), expected);
@@ -302,7 +304,8 @@ Deno.test("changes spliced into bytes give what encoding the changed text gives"
 
 Deno.test("a line may end at the last place of the largest chunk", () => {
   for (const extra of [-1, 0, 1]) {
-    const document = new Document(load(bytes("\n"))), long = "x".repeat(2 * CHUNK_SIZE - 1 + extra);
+    const document = new Document(load(bytes("\n")));
+    const long = "x".repeat(2 * CHUNK_SIZE - 1 + extra);
     document.replace(0, 0, long);
     assertReadsAs(document.text, `${long}\n`);
   }
@@ -313,7 +316,8 @@ Deno.test("replacing all through a large text keeps bytes, lines and undo right"
     { length: 330_000 },
     (_, at) => `é ${at} alpha 日本 😀 alpha\t;${at % 3 ? "\n" : "\r\n"}`,
   ).join("");
-  const document = new Document(load(bytes(source))), { text } = document;
+  const document = new Document(load(bytes(source)));
+  const { text } = document;
   const replace = (pattern, template, regex) =>
     replaceMatches(document, new Matcher({ pattern, regex }), template, [[0, text.length]]);
   assert.equal(replace("alpha 日", "ω😀"), 330_000);
@@ -324,7 +328,8 @@ Deno.test("replacing all through a large text keeps bytes, lines and undo right"
   expected = expected.replace(/(\d+) ω/g, "<$1>");
   assert.equal(fingerprintOf(text.bytes()), fingerprintOf([bytes(expected)]));
   assert.equal(text.line(329_999), "é <329999>😀本 😀 alpha\t;");
-  document.travel("undo"), document.travel("undo");
+  document.travel("undo");
+  document.travel("undo");
   assert.equal(fingerprintOf(text.bytes()), fingerprintOf([bytes(source)]));
   replace(";\n", "\n;");
   assert.equal(
@@ -340,7 +345,8 @@ Deno.test("a fingerprint follows content, however it is cut into pieces", () => 
       fc.array(fc.nat(90)),
       fc.nat(),
       (data, cuts, at) => {
-        const edges = [0, ...cuts.sort((a, b) => a - b), 90], whole = fingerprintOf([data]);
+        const edges = [0, ...cuts.sort((a, b) => a - b), 90];
+        const whole = fingerprintOf([data]);
         assert.equal(
           fingerprintOf(edges.slice(1).map((end, index) => data.subarray(edges[index], end))),
           whole,

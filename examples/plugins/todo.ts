@@ -9,7 +9,8 @@ const plugin: Plugin = {
     summary: "Put a TODO comment above the caret's line",
     operands: ["TEXT"],
     run({ buffer, textArea, args: [text] }) {
-      const line = textArea.getCaretLine(), start = buffer.getLineStartOffset(line);
+      const line = textArea.getCaretLine();
+      const start = buffer.getLineStartOffset(line);
       const indent = /^\s*/.exec(buffer.getLineText(line))![0];
       buffer.insert(start, `${indent}TODO: ${text}\n`);
       textArea.setCaretPosition(start);

@@ -53,7 +53,8 @@ export function relocate(text: Text, anchors: readonly Anchor[]): number[] {
     linesByHash.get(lineHash(text, line))?.push(line);
   }
   return anchors.map((anchor) => {
-    let best = Math.min(anchor.line, text.lineCount - 1), bestScore = -Infinity;
+    let best = Math.min(anchor.line, text.lineCount - 1);
+    let bestScore = -Infinity;
     const index = [0, 1, 2].find((index) => linesByHash.get(hashIn(anchor, index))!.length > 0);
     const found = index === undefined ? [] : linesByHash.get(hashIn(anchor, index))!;
     const middle = firstIndex(found.length, (at) => found[at] >= anchor.line);

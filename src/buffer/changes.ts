@@ -3,7 +3,8 @@ export type Side = "before" | "after";
 
 /** The first index below `size` that passes `test`, which must fail up to there and pass after. */
 export function firstIndex(size: number, test: (index: number) => boolean): number {
-  let low = 0, high = size;
+  let low = 0;
+  let high = size;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (test(middle)) high = middle;
@@ -76,7 +77,10 @@ export class Changes {
     for (let mine = 0, theirs = 0; mine < this.size || theirs < next.size;) {
       const start = Math.min(startOf(mine), nextStartOf(theirs));
       const from = start - this.shiftBefore(mine);
-      let insert = "", at = start, current = "", currentStart = start;
+      let insert = "";
+      let at = start;
+      let current = "";
+      let currentStart = start;
       while (true) {
         const currentEnd = currentStart + current.length;
         if (nextStartOf(theirs) <= Math.max(at, currentEnd)) {

@@ -61,7 +61,8 @@ export class Chunk {
   /** The offset of each line end. It outlasts the decoded text, so finding a line decodes only once. */
   get lineEnds(): Uint16Array {
     if (!this.#lineEnds) {
-      const { plain } = this, ends = this.#lineEnds = new Uint16Array(this.breaks);
+      const { plain } = this;
+      const ends = this.#lineEnds = new Uint16Array(this.breaks);
       for (let line = 0, at = -1; line < ends.length; line++) {
         ends[line] = at = plain.indexOf("\n", at + 1);
       }

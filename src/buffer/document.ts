@@ -150,9 +150,12 @@ export class Document {
     const { text } = this;
     this.checkOffset(changes.from[0]);
     this.checkOffset(changes.end);
-    let checked = "", hasBreak = false, exact = changes;
+    let checked = "";
+    let hasBreak = false;
+    let exact = changes;
     for (let index = 0; index < changes.size; index++) {
-      const from = changes.from[index], to = changes.to[index];
+      const from = changes.from[index];
+      const to = changes.to[index];
       let insert = changes.insert[index];
       if (insert !== checked) {
         this.checkInsertable(insert);

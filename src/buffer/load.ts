@@ -43,7 +43,8 @@ function load(
     : isMarked && (reading.hasMark ?? true);
   const size = source.size - source.size % codec.unit;
   const chunks: Chunk[] = [];
-  let sequences = 0, strays = 0;
+  let sequences = 0;
+  let strays = 0;
   for (let start = hasMark ? codec.mark.length : 0; start < size;) {
     let bytes = source.read(start, Math.min(start + chunkSize, size));
     if (start + chunkSize < size) bytes = bytes.subarray(0, codec.lastCut(bytes));
@@ -67,8 +68,8 @@ function load(
 
 /** Reads a source as the named encoding, or else as the one that its bytes point to. */
 export function loadText(source: Source, name: string, reading: Reading = {}): Text {
-  const { encoding } = reading,
-    head = (): Uint8Array => source.read(0, Math.min(4096, source.size));
+  const { encoding } = reading;
+  const head = (): Uint8Array => source.read(0, Math.min(4096, source.size));
   const evident = evidentCodec(head());
   const named = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
   const codec = named ? codecNamed(encoding) : evident;

@@ -61,7 +61,8 @@ export class Markers {
     if ([...shortcut].length !== 1) {
       throw badInput(`a marker's shortcut is one character, not ${quoted(shortcut)}`);
     }
-    const earlier = this.named(shortcut), marker = new Bookmark(shortcut, position);
+    const earlier = this.named(shortcut);
+    const marker = new Bookmark(shortcut, position);
     if (earlier) earlier.shortcut = NO_SHORTCUT;
     this.#replace(position, position, [marker]);
     if (shortcut !== NO_SHORTCUT) this.#named.set(shortcut, marker);

@@ -58,11 +58,17 @@ export class PatchedSource implements Source {
 
   read(start: number, end: number): Uint8Array {
     const old = this.#base.source.read(this.#base.start, this.#base.end);
-    const runs = this.#runs, inserts = this.#inserts, room = this.size + old.length + STRIDE;
+    const runs = this.#runs;
+    const inserts = this.#inserts;
+    const room = this.size + old.length + STRIDE;
     if (scratch.length < room) scratch = new Uint8Array(2 * room);
-    const into = scratch, output = new DataView(into.buffer);
+    const into = scratch;
+    const output = new DataView(into.buffer);
     const input = new DataView(old.buffer, old.byteOffset, old.length);
-    let read = 0, written = 0, insert = "", inserted: Uint8Array = new Uint8Array(0);
+    let read = 0;
+    let written = 0;
+    let insert = "";
+    let inserted: Uint8Array = new Uint8Array(0);
     for (let run = 0; run < runs.length; run += 2) {
       const kept = copyUnits(input, read, output, written, runs[run]);
       written += kept;
@@ -93,12 +99,14 @@ function copyUnits(
   let done = 0;
   while (units > 0) {
     if (done + STRIDE <= left) {
-      const low = input.getInt32(from + done, true), high = input.getInt32(from + done + 4, true);
+      const low = input.getInt32(from + done, true);
+      const high = input.getInt32(from + done + 4, true);
       if ((unusualIn(low) | unusualIn(high)) === 0) {
         output.setInt32(to + done, low, true);
         output.setInt32(to + done + 4, high, true);
         if (units <= STRIDE) return done + units;
-        done += STRIDE, units -= STRIDE;
+        done += STRIDE;
+        units -= STRIDE;
         continue;
       }
     }

@@ -69,11 +69,13 @@ export class Rewriter {
 
   /** Accounts for the next change, which starts in `exact`, the chunk at `base`. */
   #take(exact: string, base: number): void {
-    const changes = this.#changes,
-      index = this.#next++,
-      removed = this.#removed,
-      inserted = this.#inserted;
-    const from = changes.from[index], to = changes.to[index], insert = changes.insert[index];
+    const changes = this.#changes;
+    const index = this.#next++;
+    const removed = this.#removed;
+    const inserted = this.#inserted;
+    const from = changes.from[index];
+    const to = changes.to[index];
+    const insert = changes.insert[index];
     if (removed.text.length !== to - from || !exact.startsWith(removed.text, from - base)) {
       const slice = to - base <= exact.length
         ? exact.slice(from - base, to - base)
@@ -88,17 +90,18 @@ export class Rewriter {
 
   /** Leaves a chunk's bytes where they are, if its changes lie within it and keep it a fair size. */
   #patch(index: number): Rewrite | null {
-    const chunk = this.#text.chunks[index],
-      { stored } = chunk,
-      { from, to, insert, size } = this.#changes;
+    const chunk = this.#text.chunks[index];
+    const { stored } = chunk;
+    const { from, to, insert, size } = this.#changes;
     if (
       stored?.codec !== utf8 || stored.source instanceof PatchedSource || chunk.length > CHUNK_SIZE
     ) return null;
-    const base = this.#text.chunkStart(index),
-      limit = base + chunk.length,
-      first = this.#next,
-      { exact } = chunk;
-    let end = first, length = chunk.length;
+    const base = this.#text.chunkStart(index);
+    const limit = base + chunk.length;
+    const first = this.#next;
+    const { exact } = chunk;
+    let end = first;
+    let length = chunk.length;
     for (; end < size && from[end] < limit; end++) {
       length += insert[end].length - to[end] + from[end];
       if ((end === first || insert[end] !== insert[end - 1]) && mayFuse(insert[end])) return null;
@@ -122,12 +125,14 @@ export class Rewriter {
 
   /** Builds the new text of a chunk, and of any others that its changes reach. */
   #rebuild(first: number): Rewrite {
-    const text = this.#text, { from, to, insert, size } = this.#changes, pieces: Chunk[][] = [];
-    let last = first,
-      base = text.chunkStart(first),
-      { exact } = text.chunks[first],
-      result = "",
-      copied = 0;
+    const text = this.#text;
+    const { from, to, insert, size } = this.#changes;
+    const pieces: Chunk[][] = [];
+    let last = first;
+    let base = text.chunkStart(first);
+    let { exact } = text.chunks[first];
+    let result = "";
+    let copied = 0;
     while (
       this.#next < size &&
       (from[this.#next] < base + exact.length || last === text.chunks.length - 1)

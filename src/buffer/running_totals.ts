@@ -31,7 +31,10 @@ export class RunningTotals {
     if (index === this.#recent) return this.#beforeRecent;
     let sum = 0;
     for (let node = index; node > 0; node -= node & -node) sum += this.#tree[node];
-    if (index < this.#counts.length) this.#recent = index, this.#beforeRecent = sum;
+    if (index < this.#counts.length) {
+      this.#recent = index;
+      this.#beforeRecent = sum;
+    }
     return sum;
   }
 

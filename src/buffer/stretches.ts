@@ -101,9 +101,12 @@ export class Stretches<T extends Stretch> {
 
   /** Puts what `revise` makes of them in place of those `within` a range. Later ones move by `shift`. */
   revise(from: number, to: number, revise: (items: readonly T[]) => readonly T[], shift = 0): void {
-    const blocks = this.#blocks, [first, past] = this.#blocksAround(from, to);
-    const items = this.#itemsIn(first, past), [start, end] = reach(items, from, to);
-    const old = items.slice(start, end), fresh = revise(old);
+    const blocks = this.#blocks;
+    const [first, past] = this.#blocksAround(from, to);
+    const items = this.#itemsIn(first, past);
+    const [start, end] = reach(items, from, to);
+    const old = items.slice(start, end);
+    const fresh = revise(old);
     if (shift !== 0) {
       for (let at = end; at < items.length; at++) {
         items[at].start += shift;

@@ -40,7 +40,8 @@ const notAnAddress = (address: string, wanted: string): Error =>
 export function parseLines(address: string): [Point, Point?][] {
   const parts: [Point, Point?][] = [];
   for (let at = 0;; at++) {
-    let first: Point, last: Point | undefined;
+    let first: Point;
+    let last: Point | undefined;
     [first, at] = readPoint(address, at, LINES_FORMS);
     if (address[at] === "-") [last, at] = readPoint(address, at + 1, LINES_FORMS);
     parts.push([first, last]);
@@ -63,7 +64,8 @@ const noLineMatches = (pane: Pane, shown: string, after = 0): Error =>
 
 /** A pattern is looked for from line `from` on. An empty text has one place, which counts as line 1. */
 function lineOf(pane: Pane, point: Point, from = 0): number {
-  const { text } = pane, lines = linesIn(text);
+  const { text } = pane;
+  const lines = linesIn(text);
   switch (point.kind) {
     case "last":
       return Math.max(0, lines - 1);
@@ -79,7 +81,10 @@ function lineOf(pane: Pane, point: Point, from = 0): number {
       );
     case "pattern": {
       let found = -1;
-      scanLines(text, point.regex, from, (line) => (found = line, false));
+      scanLines(text, point.regex, from, (line) => {
+        found = line;
+        return false;
+      });
       if (found < 0) throw noLineMatches(pane, point.shown, from);
       return found;
     }
@@ -96,7 +101,8 @@ export function resolveLines(pane: Pane, address: string): Span[] {
       if (spans.length === before) throw noLineMatches(pane, start.shown);
       continue;
     }
-    const first = lineOf(pane, start), last = end ? lineOf(pane, end, first + 1) : first;
+    const first = lineOf(pane, start);
+    const last = end ? lineOf(pane, end, first + 1) : first;
     if (last < first) {
       throw badInput(`${quoted(address)} runs backwards, from line ${first + 1} to ${last + 1}`);
     }
@@ -140,7 +146,8 @@ function firstMatch(pane: Pane, { regex, shown }: Point & { kind: "pattern" }): 
 
 /** The offset that a POS names. */
 export function resolvePosition(pane: Pane, address: string): number {
-  const { text } = pane, [point, end] = readPoint(address, 0, POS_FORMS);
+  const { text } = pane;
+  const [point, end] = readPoint(address, 0, POS_FORMS);
   if (end === address.length) {
     if (point.kind === "marker") return markerOffset(pane, point.shortcut);
     if (point.kind === "pattern") return firstMatch(pane, point);

@@ -91,7 +91,8 @@ export interface Context {
 }
 
 export function contextOf(view: View, args: Arguments): Context {
-  const textArea = view.getTextArea(), { operands } = args;
+  const textArea = view.getTextArea();
+  const { operands } = args;
   return {
     jEdit: view.editor,
     view,

@@ -40,7 +40,8 @@ function usableFolders(isOptional: boolean): Folders | null {
 
 async function printHelp(table: Table, topic: readonly string[]): Promise<void> {
   const { commandHelp, familyHelp, overview } = await import("./help.ts");
-  const families = await table.families(), family = families.find(({ name }) => name === topic[0]);
+  const families = await table.families();
+  const family = families.find(({ name }) => name === topic[0]);
   if (topic.length === 0) return printLines([overview(families)]);
   if (family && topic.length === 1) return printLines([familyHelp(family)]);
   const parsed = await parse(table, [...topic, "--help"]);
@@ -69,7 +70,8 @@ export async function dispatch(given: readonly string[]): Promise<void> {
   }
   const parsed = await parse(table, words);
   if ("help" in parsed) return printLines([(await import("./help.ts")).commandHelp(parsed.help)]);
-  const { command, args } = parsed, store = new Store(folders);
+  const { command, args } = parsed;
+  const store = new Store(folders);
   // A program may call `main` many times.
   forgetTextsRead();
   registerFile.own.clear();

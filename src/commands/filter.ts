@@ -32,8 +32,8 @@ async function filter(command: string, text: string): Promise<string> {
 }
 
 export async function filterSelections(pane: Pane, command: string): Promise<void> {
-  const spans: Span[] = pane.hasSelection ? pane.spans() : [[0, pane.text.length]],
-    outputs: string[] = [];
+  const spans: Span[] = pane.hasSelection ? pane.spans() : [[0, pane.text.length]];
+  const outputs: string[] = [];
   for (const [from, to] of spans) outputs.push(await filter(command, pane.text.slice(from, to)));
   rewriteSpans(pane, spans, (_text, _from, index) => outputs[index]);
 }

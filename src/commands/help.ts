@@ -1,6 +1,7 @@
 import { type Command, type Family, firstWordOf, type Flag, flagsOf, usageOf } from "./command.ts";
 
-const WIDTH = 100, NAME_WIDTH = 12;
+const WIDTH = 100;
+const NAME_WIDTH = 12;
 
 /** Long families of alike names are summed up; `jed help FAMILY` lists them. */
 const SHORTENED: Record<string, string> = {

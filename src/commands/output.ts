@@ -44,7 +44,8 @@ export function textAnswer(text: Text): Answer {
 /** A unified diff from what the disk holds now to the buffer's text. */
 export async function diffAnswer(file: OpenFile): Promise<Answer> {
   const { diffAgainstDisk, drawDiff } = await import("../render/diff.ts");
-  const patch = await diffAgainstDisk(file), { codec } = file.document.text.format;
+  const patch = await diffAgainstDisk(file);
+  const { codec } = file.document.text.format;
   return {
     isDrawn: true,
     lines: () => drawDiff(patch, codec, wantsColor()),

@@ -60,7 +60,8 @@ function joinValues(words: readonly string[], flags: FlagTable): string[] {
 
 /** Null where the words ask for help. */
 export async function scan(command: Command, words: readonly string[]): Promise<Scanned | null> {
-  const flags = flagsOf(command), entries = Object.entries(flags);
+  const flags = flagsOf(command);
+  const entries = Object.entries(flags);
   let found: Scanned | undefined;
   const root = buildCommand<Record<string, never>, string[]>({
     func: (given, ...positional) => void (found = { flags: given, positional }),

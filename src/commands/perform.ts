@@ -26,13 +26,13 @@ export function isPreview(args: Arguments): boolean {
 }
 
 export function caretUseOf(command: BufferCommand, args: Arguments): CaretUse {
-  const lines = args.value("lines"),
-    places = [
-      args.value("at"),
-      ...command.operands?.map((name, at) =>
-        /^(LINES?|POS|FROM|TO)$/.test(name) ? args.operands[at] : undefined
-      ) ?? [],
-    ];
+  const lines = args.value("lines");
+  const places = [
+    args.value("at"),
+    ...command.operands?.map((name, at) =>
+      /^(LINES?|POS|FROM|TO)$/.test(name) ? args.operands[at] : undefined
+    ) ?? [],
+  ];
   if (lines !== undefined) return namesCaret(lines) ? "uses" : "places";
   if (places.some((place) => place !== undefined && /(^|[,-])\.($|[,:-])/.test(place))) {
     return "uses";
@@ -46,9 +46,9 @@ export async function runStep(
   view: View,
   args: Arguments,
 ): Promise<Answer | void> {
-  const context = contextOf(view, args),
-    { history } = context.pane.document,
-    lines = args.value("lines");
+  const context = contextOf(view, args);
+  const { history } = context.pane.document;
+  const lines = args.value("lines");
   if (lines !== undefined) selectLines(context.pane, lines);
   if (command.ownsHistory) return command.run(context);
   history.begin();
@@ -77,7 +77,8 @@ export function refuseStaleCaret(checkout: Checkout): void {
   if (checkout.caretState !== "stale") return;
   checkout.caretState = "placed";
   if (checkout.kind === "stored") checkout.keep(false);
-  const { pane } = checkout.view.getTextArea(), { line } = placeOf(pane.text, pane.caret);
+  const { pane } = checkout.view.getTextArea();
+  const { line } = placeOf(pane.text, pane.caret);
   throw badState(
     `${checkout.file.name} changed on disk since the caret was placed, so nothing was done; ` +
       `the selection is cleared and the caret is now on line ${line}: select again, or pass -l`,
@@ -85,7 +86,8 @@ export function refuseStaleCaret(checkout: Checkout): void {
 }
 
 async function preview(checkout: Checkout, args: Arguments): Promise<void> {
-  const { file } = checkout, diff = args.has("diff") ? await diffAnswer(file) : null;
+  const { file } = checkout;
+  const diff = args.has("diff") ? await diffAnswer(file) : null;
   const wouldChange = args.has("check") &&
     (isChangedOnDisk(file) ? !holdsTextOf(file.path!, file) : needsSaving(file));
   checkout.unlock();
@@ -109,7 +111,8 @@ export async function deliver(checkout: Checkout, args: Arguments): Promise<void
 }
 
 export async function perform(command: BufferCommand, call: Call): Promise<void> {
-  const { jEdit, args } = call, isQuery = command.kind === "query";
+  const { jEdit, args } = call;
+  const isQuery = command.kind === "query";
   if (command.isGlobal?.(args)) {
     if (args.files.length > 0) {
       throw badInput(`this concerns the editor, not ${args.files[0]}; leave the file out`);
@@ -119,11 +122,13 @@ export async function perform(command: BufferCommand, call: Call): Promise<void>
     else if (!isPreview(args)) jEdit.saveSettings();
     return;
   }
-  const caretUse = caretUseOf(command, args), storesNothing = isQuery || isPreview(args);
+  const caretUse = caretUseOf(command, args);
+  const storesNothing = isQuery || isPreview(args);
   using checkout = checkOut(call, { toRead: storesNothing });
   if (caretUse === "uses") refuseStaleCaret(checkout);
   if (storesNothing && !mayUndo(command)) checkout.stopRecording();
-  const { pane } = checkout.view.getTextArea(), found = await runStep(command, checkout.view, args);
+  const { pane } = checkout.view.getTextArea();
+  const found = await runStep(command, checkout.view, args);
   if (isQuery) {
     checkout.unlock();
     if (found) printAnswer(found, args.has("json"));

@@ -43,7 +43,8 @@ export function listBuffers(store: Store): { path: string; dirty: boolean }[] {
 export function close(store: Store, target: Target, force: boolean): void {
   // An untitled buffer in a pipe is not the stored one of that title.
   if (target.kind === "text" || (target.kind === "piped" && !target.session.path)) return;
-  const name = target.kind === "stored" ? target.name : nameOf(target.session), key = keyOf(name);
+  const name = target.kind === "stored" ? target.name : nameOf(target.session);
+  const key = keyOf(name);
   using _lock = store.lock(key);
   if (
     !force && (isDirty(store.read(key)) || (target.kind === "piped" && isDirty(target.session)))
@@ -74,7 +75,8 @@ export function closeAll(store: Store, force: boolean): void {
 
 /** Saves all that it can, and then reports the rest. */
 export async function saveAll({ jEdit, store, args }: Call): Promise<void> {
-  const force = args.has("force"), failures: string[] = [];
+  const force = args.has("force");
+  const failures: string[] = [];
   for (const { session } of store.all()) {
     try {
       if (session instanceof Error) throw session;

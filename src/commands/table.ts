@@ -48,7 +48,8 @@ export class Table {
   }
 
   async families(): Promise<Family[]> {
-    const order = ORDER.split(/\s+/), files = await Promise.all(FAMILY_FILES.keys().map(load));
+    const order = ORDER.split(/\s+/);
+    const files = await Promise.all(FAMILY_FILES.keys().map(load));
     const builtIn = files.flatMap((file) => Object.entries(file.default))
       .map(([name, commands]) => ({ name, commands }))
       .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));

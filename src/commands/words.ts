@@ -27,7 +27,8 @@ export interface Scanned {
  * spares most calls the parser's loading time. Null leaves the words to the parser.
  */
 export function scanPlain(words: readonly string[], known: FlagTable): Scanned | null {
-  const positional: string[] = [], flags: Record<string, string | string[] | true> = {};
+  const positional: string[] = [];
+  const flags: Record<string, string | string[] | true> = {};
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
     if (!word.startsWith("-")) {
@@ -48,12 +49,13 @@ function split(
   { positional, flags }: Scanned,
 ): Arguments {
   const isReplaced = command.operandFlag !== undefined && flags[command.operandFlag] !== undefined;
-  const names = (command.operands ?? []).slice(isReplaced ? 1 : 0),
-    usage = `usage: jed ${usageOf(command)}`;
+  const names = (command.operands ?? []).slice(isReplaced ? 1 : 0);
+  const usage = `usage: jed ${usageOf(command)}`;
   if (positional.length < names.length) {
     throw badInput(`${command.name} needs ${names[positional.length]}; ${usage}`);
   }
-  const files = positional.slice(names.length), most = fileCountOf(command);
+  const files = positional.slice(names.length);
+  const most = fileCountOf(command);
   if (files.length > most) {
     const hint = command.kind === "editor" ? "" : "; for several files use 'jed do'";
     throw badInput(`${quoted(files[most])} is one argument too many; ${usage}${hint}`);
@@ -69,7 +71,8 @@ async function parseArguments(command: Command, words: readonly string[]): Promi
 
 /** Reads one command from its words. */
 export async function parse(table: Table, words: readonly string[]): Promise<Parsed> {
-  const [first, second] = words, named = await table.named(first);
+  const [first, second] = words;
+  const named = await table.named(first);
   const single = named.find(({ name }) => !name.startsWith(`${first} `));
   if (single) return parseArguments(single, words.slice(1));
   const member = named.find(({ name }) => name === `${first} ${second}`);

@@ -37,9 +37,11 @@ class SelectedLines {
   *in([first, last]: Span): Generator<Line> {
     const { text: whole, content } = this.#pane;
     for (let number = first; number <= last; number++) {
-      const text = whole.line(number), start = whole.lineStart(number);
+      const text = whole.line(number);
+      const start = whole.lineStart(number);
       if (isBlank(text)) continue;
-      const opener = this.#unwrappedBy(number), style = this.#styleAt(opener ?? number);
+      const opener = this.#unwrappedBy(number);
+      const style = this.#styleAt(opener ?? number);
       if (style.line.length === 0 && !style.block) throw unknownStyle(content);
       yield { number, start, text, indent: indentOf(text), style, isUnwrapped: opener !== null };
     }
@@ -51,12 +53,13 @@ class SelectedLines {
 
   /** Once `<script>` is commented out, its lines are part of the page, where `//` would show. */
   #unwrappedBy(line: number): number | null {
-    const { syntax } = this.#pane.content, { groups } = this;
+    const { syntax } = this.#pane.content;
+    const { groups } = this;
     if (!this.#mayUnwrap || syntax.modeAt(line) === syntax.mode) return null;
     let opener = null;
     for (let { region } = syntax.stateAt(line); region; region = region.parent!.region) {
-      const opensAt = region.line,
-        group = groups[firstIndex(groups.length, (at) => groups[at][1] >= opensAt)];
+      const opensAt = region.line;
+      const group = groups[firstIndex(groups.length, (at) => groups[at][1] >= opensAt)];
       if (group?.[0] <= opensAt) opener = opensAt;
     }
     return opener;
@@ -71,7 +74,8 @@ function beginsWith(body: string, token: string): boolean {
 
 /** The stretches to remove to uncomment a line, in offsets from its start; none if it is code. */
 function marksOf({ number, text, indent, style }: Line): Span[] {
-  const from = indent.length, body = text.slice(from);
+  const from = indent.length;
+  const body = text.slice(from);
   const withSpace = (token: string): number =>
     from + token.length + (body[token.length] === " " ? 1 : 0);
   if (style.line.length > 0) {
@@ -81,7 +85,8 @@ function marksOf({ number, text, indent, style }: Line): Span[] {
     const isShebang = number === 0 && text.startsWith("#!");
     return token && !isShebang ? [[from, withSpace(token)]] : [];
   }
-  const [open, close] = style.block!, end = lengthBeforeTrailingBlanks(text);
+  const [open, close] = style.block!;
+  const end = lengthBeforeTrailingBlanks(text);
   const closeAt = text.indexOf(close, from + open.length);
   if (!body.startsWith(open) || closeAt < 0 || closeAt + close.length !== end) return [];
   const innerStart = Math.min(withSpace(open), closeAt);
@@ -127,12 +132,14 @@ const cannotComment = ({ content }: Pane, { number }: Line, cause: string): Erro
   badInput(`line ${number + 1} of ${content.name} ${cause}; leave that line out`);
 
 export function comment(pane: Pane, token?: string): void {
-  const lines = new SelectedLines(pane, token), changes = new Changes();
+  const lines = new SelectedLines(pane, token);
+  const changes = new Changes();
   for (const group of lines.groups) {
     if (lines.areComments(group)) continue;
     const indent = sharedIndent(lines.in(group));
     for (const line of lines.in(group)) {
-      const at = line.start + indent, end = line.start + line.text.length;
+      const at = line.start + indent;
+      const end = line.start + line.text.length;
       if (line.style.line.length > 0) {
         const mark = `${line.style.line[0]} `;
         if (pane.content.syntax.cutsCommentShort(line.number, mark)) {
@@ -160,7 +167,8 @@ export function comment(pane: Pane, token?: string): void {
 }
 
 export function uncomment(pane: Pane, token?: string): void {
-  const lines = new SelectedLines(pane, token), changes = new Changes();
+  const lines = new SelectedLines(pane, token);
+  const changes = new Changes();
   for (const group of lines.groups) {
     for (const line of lines.in(group)) {
       for (const [from, to] of marksOf(line)) changes.add(line.start + from, line.start + to);

@@ -27,7 +27,8 @@ export function typeOverSelections(pane: Pane, text: string): void {
 
 /** Deletes the selections, or one character beside the caret or each empty selection. */
 export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
-  const { text } = pane, motion = direction === 1 ? nextCharacter : previousCharacter;
+  const { text } = pane;
+  const motion = direction === 1 ? nextCharacter : previousCharacter;
   if (!pane.hasSelection) return deleteTo(pane, motion(text, pane.caret));
   const selections = pane.separateSelections;
   const areCarets = selections.every(({ start, end, columns, isLines }) =>
@@ -38,9 +39,9 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
   for (const selection of selections) {
     const { columns } = selection;
     for (const [at] of pane.spans([selection])) {
-      const other = motion(text, at),
-        from = Math.max(Math.min(at, other), changes.end),
-        to = Math.max(at, other);
+      const other = motion(text, at);
+      const from = Math.max(Math.min(at, other), changes.end);
+      const to = Math.max(at, other);
       const isOffText = columns && (text.at(from) === "\n" || pane.columnOf(at) < columns[0]);
       if (!isOffText && from < to) changes.add(from, to);
     }
@@ -58,7 +59,9 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
 
 /** The last line takes the line end before it, so a text with no final newline gains none. */
 export function deleteLines(pane: Pane): void {
-  const { text } = pane, column = pane.columnOf(pane.caret), changes = new Changes();
+  const { text } = pane;
+  const column = pane.columnOf(pane.caret);
+  const changes = new Changes();
   const groups: [number, number][] = [];
   for (const [first, last] of pane.lineGroups()) {
     if (groups.at(-1)?.[1] === first - 1) groups.at(-1)![1] = last;
@@ -75,7 +78,8 @@ export function deleteLines(pane: Pane): void {
 /** With the blank line above it, so that one blank line is left between its neighbours. */
 export function deleteParagraph(pane: Pane): void {
   const { text, caretLine } = pane;
-  const above = findLine(text, caretLine, -1, true), below = findLine(text, caretLine, 1, true);
+  const above = findLine(text, caretLine, -1, true);
+  const below = findLine(text, caretLine, 1, true);
   pane.document.replace(
     text.lineStart(above ?? 0),
     below === null ? text.length : text.lineEnd(below),
@@ -84,18 +88,22 @@ export function deleteParagraph(pane: Pane): void {
 
 /** Joins the lines of each selection that has several, or else the caret's line with the next. */
 export function joinLines(pane: Pane): void {
-  const { text, document } = pane, lines = new Set<number>();
+  const { text, document } = pane;
+  const lines = new Set<number>();
   for (const { start, end, isLines } of pane.selections.all) {
-    const first = text.lineAt(start), last = text.lineAt(end);
+    const first = text.lineAt(start);
+    const last = text.lineAt(end);
     for (let line = first; line < last; line++) lines.add(line);
     if (isLines && first === last && end + 1 < text.length) lines.add(first);
   }
   const isAtCaret = lines.size === 0;
   if (isAtCaret && pane.caretLine + 1 < text.lineCount) lines.add(pane.caretLine);
-  const gaps = new Changes(), spaces = new Changes();
+  const gaps = new Changes();
+  const spaces = new Changes();
   let removed = 0;
   for (let line of lines) {
-    const from = text.lineEnd(line), first = line;
+    const from = text.lineEnd(line);
+    const first = line;
     if (from <= gaps.end && gaps.size > 0) continue;
     while (lines.has(line + 1) && isBlank(text.line(line + 1))) line++;
     const to = text.lineStart(line + 1) + indentLength(text.line(line + 1));
@@ -110,7 +118,8 @@ export function joinLines(pane: Pane): void {
 }
 
 export function removeTrailingBlanks(document: Document, lines: Iterable<number>): void {
-  const { text } = document, changes = new Changes();
+  const { text } = document;
+  const changes = new Changes();
   for (const line of [...new Set(lines)].sort((a, b) => a - b)) {
     document.checkLine(line);
     changes.add(

@@ -52,7 +52,8 @@ export class Indenter {
       const opener = this.#openerLine(line, this.#syntax.code(line).search(/\S/));
       if (opener !== null) return this.#width(this.#statementStart(opener));
     }
-    const start = this.#statementStart(previous), out = this.#is("closes", line) ? this.#step : 0;
+    const start = this.#statementStart(previous);
+    const out = this.#is("closes", line) ? this.#step : 0;
     const opensLevel = this.#brackets(previous).opens || this.#is("opens", previous);
     if (opensLevel) return this.#width(start) + this.#step - out;
     if (this.#rules.significant) return this.#keptLevel(line, start);
@@ -97,7 +98,8 @@ export class Indenter {
   /** The line where what ends on this line began: before its brackets, strings and comments. */
   #statementStart(line: number): number {
     while (true) {
-      const open = this.#syntax.continued(line), { lastCloser } = this.#brackets(line);
+      const open = this.#syntax.continued(line);
+      const { lastCloser } = this.#brackets(line);
       const earlier = (lastCloser >= 0 ? this.#openerLine(line, lastCloser) : null) ?? open?.line ??
         line;
       if (earlier >= line) return line;
@@ -106,15 +108,16 @@ export class Indenter {
   }
 
   #openerLine(line: number, column: number): number | null {
-    const { text } = this.#syntax,
-      opener = matchingBracket(this.#syntax, text.lineStart(line) + column);
+    const { text } = this.#syntax;
+    const opener = matchingBracket(this.#syntax, text.lineStart(line) + column);
     return opener === null ? null : text.lineAt(opener);
   }
 
   /** Whether a line leaves a bracket open, and the column of the last that it closes from above. */
   #brackets(line: number): { opens: boolean; lastCloser: number } {
     const code = this.#syntax.code(line);
-    let depth = 0, lastCloser = -1;
+    let depth = 0;
+    let lastCloser = -1;
     for (let at = 0; at < code.length; at++) {
       if (OPENERS.includes(code[at])) depth++;
       else if (CLOSERS.includes(code[at])) depth > 0 ? depth-- : lastCloser = at;

@@ -17,12 +17,14 @@ function fillRectangle(
   text: string,
   changes: Changes,
 ): number {
-  const { tabSize } = pane.options, pieces = text.split("\n");
+  const { tabSize } = pane.options;
+  const pieces = text.split("\n");
   const widths = pieces.map((piece) => columnAt(piece, piece.length, tabSize));
   const widest = widths.reduce((a, b) => Math.max(a, b));
   let end = 0;
   spans.forEach(([from, to], index) => {
-    const piece = index % pieces.length, lineEnd = pane.text.lineEnd(pane.text.lineAt(to));
+    const piece = index % pieces.length;
+    const lineEnd = pane.text.lineEnd(pane.text.lineAt(to));
     const before = pieces[piece] && from === lineEnd ? left - pane.columnOf(from) : 0;
     const after = to < lineEnd ? widest - widths[piece] : 0;
     changes.add(from, to, " ".repeat(Math.max(0, before)) + pieces[piece] + " ".repeat(after));
@@ -48,7 +50,8 @@ export function replaceSelections(
   const changes = new Changes();
   text = withPlainEnds(text);
   const places = selections.map((selection) => {
-    const rows = selection.columns && pane.spans([selection]), left = selection.columns?.[0] ?? 0;
+    const rows = selection.columns && pane.spans([selection]);
+    const left = selection.columns?.[0] ?? 0;
     if ((rows ? rows[0][0] : selection.start) < changes.end) {
       throw badInput(
         "the text has more lines than the rectangle, and another selection on its last line is in their way; replace one at a time",
@@ -90,8 +93,8 @@ export function insertText(pane: Pane, text: string, where: number | "before" | 
   insertAround(pane, changes, where === "after" ? "before" : "after");
   if (where !== "before") return;
   for (const selection of pane.selections.all.filter(({ columns }) => columns)) {
-    const [left, right] = selection.columns!,
-      width = columnAt(text, text.length, pane.options.tabSize);
+    const [left, right] = selection.columns!;
+    const width = columnAt(text, text.length, pane.options.tabSize);
     selection.columns = [left + width, right + width];
   }
 }
@@ -117,9 +120,10 @@ export interface LinePlacement {
 }
 
 function holdsLines(pane: Pane, lines: readonly string[], anyIndent: boolean): boolean {
-  const { text } = pane, bare = (line: string): string => anyIndent ? line.trimStart() : line;
-  const wanted = lines.map(bare),
-    lineCount = text.at(text.length - 1) === "\n" ? text.lineCount - 1 : text.lineCount;
+  const { text } = pane;
+  const bare = (line: string): string => anyIndent ? line.trimStart() : line;
+  const wanted = lines.map(bare);
+  const lineCount = text.at(text.length - 1) === "\n" ? text.lineCount - 1 : text.lineCount;
   for (let first = 0; first + wanted.length <= lineCount; first++) {
     if (wanted.every((line, index) => bare(text.line(first + index)) === line)) return true;
   }
@@ -128,14 +132,16 @@ function holdsLines(pane: Pane, lines: readonly string[], anyIndent: boolean): b
 
 /** Inserts whole lines beside each selection, or the caret's line. */
 export function insertLines(pane: Pane, block: string, placement: LinePlacement): void {
-  const { text } = pane, changes = new Changes();
+  const { text } = pane;
+  const changes = new Changes();
   const lines = withPlainEnds(block).replace(/\n$/, "").split("\n");
   if (placement.ifMissing && holdsLines(pane, lines, placement.indent ?? false)) return;
   for (const [first, last] of pane.lineGroups()) {
     const line = placement.above ? first : last;
     const indent = placement.indent ? indentOf(text.line(line)) : "";
     const body = lines.map((one) => one && indent + one).join("\n");
-    const start = text.lineStart(line), end = text.lineEnd(line);
+    const start = text.lineStart(line);
+    const end = text.lineEnd(line);
     const isPastLastNewline = start === text.length;
     if (placement.above || isPastLastNewline) changes.add(start, start, `${body}\n`);
     else if (end < text.length) changes.add(end + 1, end + 1, `${body}\n`);

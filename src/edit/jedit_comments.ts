@@ -12,10 +12,14 @@ const noStyle = (pane: Pane, kind: string): Error =>
   );
 
 export function lineComment(pane: Pane): void {
-  const { text } = pane, styleAt = stylesOf(pane.content), changes = new Changes();
+  const { text } = pane;
+  const styleAt = stylesOf(pane.content);
+  const changes = new Changes();
   for (const line of pane.selectedLines()) {
-    const { line: [token], block } = styleAt(line), content = text.line(line);
-    const at = text.lineStart(line) + indentLength(content), end = text.lineEnd(line);
+    const { line: [token], block } = styleAt(line);
+    const content = text.line(line);
+    const at = text.lineStart(line) + indentLength(content);
+    const end = text.lineEnd(line);
     if (token) changes.add(at, at, `${token} `);
     else if (!block) throw noStyle(pane, "comment");
     else if (at < end) changes.add(at, at, `${block[0]} `).add(end, end, ` ${block[1]}`);
@@ -25,12 +29,13 @@ export function lineComment(pane: Pane): void {
 }
 
 export function rangeComment(pane: Pane): void {
-  const { text, caret, hasSelection } = pane,
-    styleAt = stylesOf(pane.content),
-    changes = new Changes();
+  const { text, caret, hasSelection } = pane;
+  const styleAt = stylesOf(pane.content);
+  const changes = new Changes();
   const spans: Span[] = hasSelection ? pane.spans() : [[caret, caret]];
   for (const [from, to] of spans) {
-    const line = text.lineAt(from), { block } = styleAt(line, from - text.lineStart(line));
+    const line = text.lineAt(from);
+    const { block } = styleAt(line, from - text.lineStart(line));
     if (!block) throw noStyle(pane, "block comment");
     changes.add(from, from, `${block[0]} `).add(to, to, ` ${block[1]}`);
   }

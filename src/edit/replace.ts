@@ -72,8 +72,12 @@ export function replaceMatches(
   spans: readonly Span[],
   how: Replacing = {},
 ): number {
-  const expand = compileReplacement(template, matcher), original = document.text.copy();
-  let changes = new Changes(), batchEnd = 0, shift = 0, matches = 0;
+  const expand = compileReplacement(template, matcher);
+  const original = document.text.copy();
+  let changes = new Changes();
+  let batchEnd = 0;
+  let shift = 0;
+  let matches = 0;
   document.allOrNothing(() => {
     matcher.scan(original, spans, (from, to, groups) => {
       const matched = groups?.[0] ?? matcher.query.pattern;

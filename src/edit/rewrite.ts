@@ -7,7 +7,8 @@ import type { Span } from "../selection/selection.ts";
 function addTrimmed(changes: Changes, from: number, before: string, after: string): void {
   if (before === after) return;
   const shorter = Math.min(before.length, after.length);
-  let head = 0, tail = 0;
+  let head = 0;
+  let tail = 0;
   while (head < shorter && before[head] === after[head]) head++;
   if (isHighSurrogate(before.charCodeAt(head - 1))) head--;
   while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
@@ -17,7 +18,8 @@ function addTrimmed(changes: Changes, from: number, before: string, after: strin
 
 /** Changes only what differs, line by line where the lines match up, so that markers stay put. */
 function addRewrite(changes: Changes, from: number, before: string, after: string): void {
-  const old = before.split("\n"), fresh = after.split("\n");
+  const old = before.split("\n");
+  const fresh = after.split("\n");
   if (old.length !== fresh.length) return addTrimmed(changes, from, before, after);
   old.forEach((line, index) => {
     addTrimmed(changes, from, line, fresh[index]);

@@ -88,10 +88,12 @@ export class Matcher {
 
   /** Visits matches that start before `end`. Returns where to go on, or -1 to stop. */
   #scanWindow(text: Text, start: number, end: number, limit: number, visit: Visit): number {
-    const { regex } = this, literal = this.#literal;
+    const { regex } = this;
+    const literal = this.#literal;
     const needsContext = regex && (this.#reach > 0 || (start > 0 && text.at(start - 1) !== "\n"));
     const base = needsContext ? Math.max(0, start - CONTEXT) : start;
-    const window = text.slice(base, Math.min(end + this.#reach, limit)), stop = end - base;
+    const window = text.slice(base, Math.min(end + this.#reach, limit));
+    const stop = end - base;
     let next = start - base;
     if (!regex) {
       for (let at; (at = window.indexOf(literal, next)) >= 0 && at < stop;) {
@@ -134,7 +136,8 @@ export function scanLines(
 ): void {
   const overMany = overManyLines(regex);
   for (let end = first < text.lineCount ? text.lineStart(first) : text.length; end < text.length;) {
-    const start = end, window = text.slice(start, end = text.windowEnd(start));
+    const start = end;
+    const window = text.slice(start, end = text.windowEnd(start));
     const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
     // With the m flag, these two would end a line for ^ and $.
     if (overMany && !lines.includes("\u2028") && !lines.includes("\u2029")) {

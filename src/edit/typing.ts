@@ -14,7 +14,8 @@ const beforeCaret = (pane: Pane): string =>
   pane.text.slice(pane.text.lineStart(pane.caretLine), pane.caret);
 
 function reindentCloser(pane: Pane): void {
-  const indenter = new Indenter(pane.content), line = pane.caretLine;
+  const indenter = new Indenter(pane.content);
+  const line = pane.caretLine;
   if (pane.options.get("autoIndent") !== "full" || !indenter.isCloser(line)) return;
   setIndents(pane, [line], () => indenter.widthFor(line));
 }
@@ -28,11 +29,14 @@ function breakLine(pane: Pane): void {
   if (!pane.content.syntax.modeAt(pane.caretLine).definition.indent?.significant) {
     reindentCloser(pane);
   }
-  const before = beforeCaret(pane), after = text.slice(pane.caret, text.lineEnd(pane.caretLine));
-  const from = pane.caret - (isBlank(before) ? before.length : 0), indent = indentOf(before);
+  const before = beforeCaret(pane);
+  const after = text.slice(pane.caret, text.lineEnd(pane.caretLine));
+  const from = pane.caret - (isBlank(before) ? before.length : 0);
+  const indent = indentOf(before);
   document.replace(from, pane.caret + indentLength(after), `\n${indent}`);
   pane.caret = from + 1 + indent.length;
-  const indenter = new Indenter(pane.content), line = pane.caretLine;
+  const indenter = new Indenter(pane.content);
+  const line = pane.caretLine;
   if (options.get("autoIndent") === "full" && !isBlank(before)) {
     setIndents(pane, [line], (_, content) => {
       const width = indenter.widthFor(line);
@@ -58,17 +62,17 @@ function expandAbbreviation(pane: Pane): void {
 
 /** Breaks at the last blank that fits, once the text before the caret is too wide. */
 function wrap(pane: Pane): void {
-  const { maxLineLength, tabSize } = pane.options,
-    before = beforeCaret(pane),
-    indent = indentOf(before);
+  const { maxLineLength, tabSize } = pane.options;
+  const before = beforeCaret(pane);
+  const indent = indentOf(before);
   const fits = indexAtColumn(before, maxLineLength, tabSize);
   if (maxLineLength === 0 || fits === before.length) return;
   const lastBlank = (upTo: number): number =>
     Math.max(before.lastIndexOf(" ", upTo), before.lastIndexOf("\t", upTo));
   const blank = lastBlank(fits) >= indent.length ? lastBlank(fits) : lastBlank(before.length);
   if (blank < indent.length) return;
-  const start = pane.caret - before.length,
-    from = lengthBeforeTrailingBlanks(before.slice(0, blank));
+  const start = pane.caret - before.length;
+  const from = lengthBeforeTrailingBlanks(before.slice(0, blank));
   pane.document.replace(
     start + from,
     start + blank + indentLength(before.slice(blank)),

@@ -23,20 +23,23 @@ export function setIndents(
   lines: readonly number[],
   widthFor: (line: number, text: string) => number | null,
 ): void {
-  const { text, options: { tabSize, noTabs } } = pane, changes = new Changes();
+  const { text, options: { tabSize, noTabs } } = pane;
+  const changes = new Changes();
   for (const line of lines) {
-    const content = text.line(line), width = widthFor(line, content);
+    const content = text.line(line);
+    const width = widthFor(line, content);
     if (width === null) continue;
-    const old = indentOf(content),
-      fresh = blanks(0, width, tabSize, noTabs),
-      start = text.lineStart(line);
+    const old = indentOf(content);
+    const fresh = blanks(0, width, tabSize, noTabs);
+    const start = text.lineStart(line);
     if (old !== fresh) changes.add(start, start + old.length, fresh);
   }
   pane.document.edit(changes);
 }
 
 export function indentSelectedLines(pane: Pane): void {
-  const { syntax, name } = pane.content, indenter = new Indenter(pane.content);
+  const { syntax, name } = pane.content;
+  const indenter = new Indenter(pane.content);
   if (!syntax.mode.definition.indent) {
     throw badInput(
       `mode ${syntax.mode} has no rules to indent ${name} by; use shift-indent-left or -right`,
@@ -51,7 +54,8 @@ export function indentSelectedLines(pane: Pane): void {
 }
 
 export function shiftIndent(pane: Pane, direction: 1 | -1): void {
-  const { tabSize, indentSize } = pane.options, { hasSelection } = pane;
+  const { tabSize, indentSize } = pane.options;
+  const { hasSelection } = pane;
   setIndents(
     pane,
     pane.selectedLines(),
@@ -64,12 +68,14 @@ export function shiftIndent(pane: Pane, direction: 1 | -1): void {
 
 /** Respells each run of blanks in the selections, or the caret's line, at the same width. */
 export function convertBlanks(pane: Pane, to: "tabs" | "spaces"): void {
-  const { tabSize } = pane.options, line = pane.caretLine;
+  const { tabSize } = pane.options;
+  const line = pane.caretLine;
   const spans = pane.hasSelection ? pane.spans() : [spanOfLines(pane.text, [line, line])];
   rewriteSpans(pane, spans, (text, from) => {
     let column = pane.columnOf(from);
     return text.replace(/[ \t]+|\n|[^ \t\n]+/g, (run) => {
-      const start = column, lead = start % tabSize;
+      const start = column;
+      const lead = start % tabSize;
       column = run === "\n"
         ? 0
         : start - lead + columnAt(" ".repeat(lead) + run, lead + run.length, tabSize);
@@ -81,17 +87,19 @@ export function convertBlanks(pane: Pane, to: "tabs" | "spaces"): void {
 }
 
 function fill(paragraph: string, width: number, tabSize: number, token: string | null): string {
-  const lines = paragraph.split("\n"), indent = indentOf(lines[0]);
+  const lines = paragraph.split("\n");
+  const indent = indentOf(lines[0]);
   const isComment = token && lines.every((line) => line.trimStart().startsWith(`${token} `));
   const prefix = isComment ? `${indent}${token} ` : indent;
   const words = lines.flatMap((line) =>
     line.trimStart().slice(isComment ? token.length : 0).match(/[^ \t]+/g) ?? []
   );
   const margin = columnAt(prefix, prefix.length, tabSize);
-  let filled = prefix, column = margin;
+  let filled = prefix;
+  let column = margin;
   words.forEach((word, index) => {
-    const size = columnAt(word, word.length, tabSize),
-      breaks = index > 0 && column + 1 + size > width;
+    const size = columnAt(word, word.length, tabSize);
+    const breaks = index > 0 && column + 1 + size > width;
     const gap = index === 0 ? "" : breaks ? `\n${prefix}` : " ";
     filled += gap + word;
     column = (breaks ? margin : column + gap.length) + size;
@@ -101,7 +109,8 @@ function fill(paragraph: string, width: number, tabSize: number, token: string |
 
 /** Fills the selected lines, or the caret's paragraph, to `maxLineLen`. */
 export function formatParagraph(pane: Pane): void {
-  const { text, caretLine, options } = pane, { maxLineLength, tabSize } = options;
+  const { text, caretLine, options } = pane;
+  const { maxLineLength, tabSize } = options;
   if (maxLineLength === 0) throw badInput("maxLineLen is 0; set it to the width to fill to");
   if (!pane.hasSelection && isBlank(text.line(caretLine))) return;
   const around: Span = [

@@ -168,7 +168,8 @@ export class Buffer {
 
   /** Asks for a path and saves there. False where the user gives up. */
   saveAs(view: View | null, rename = true): boolean {
-    const { dialogs } = this.file.workspace, path = dialogs.input(`Save ${this.file.name} as:`);
+    const { dialogs } = this.file.workspace;
+    const path = dialogs.input(`Save ${this.file.name} as:`);
     if (!path) return false;
     if (statIfPresent(path) && dialogs.choose(`Replace ${path}?`, ["yes", "no"]) === "no") {
       return false;

@@ -270,7 +270,8 @@ export class JEdit {
 
   /** Loads the modules in the `plugins` folder of the settings. One that fails gets a warning. */
   async loadPlugins(): Promise<EditPlugin[]> {
-    const settings = this.getSettingsDirectory(), folder = settings && join(settings, "plugins");
+    const settings = this.getSettingsDirectory();
+    const folder = settings && join(settings, "plugins");
     for (const name of folder ? namesIn(folder) : []) {
       const path = join(folder!, name);
       if (!/\.m?[jt]s$/.test(name) || this.plugins.some((one) => one.getPath() === path)) continue;

@@ -81,7 +81,8 @@ export class OpenFile implements Content {
 
   get mode(): Mode {
     if (this.#mode) return this.#mode;
-    const { catalog } = this.workspace, { path, document: { text } } = this;
+    const { catalog } = this.workspace;
+    const { path, document: { text } } = this;
     const chosen = catalog.named(this.byHand.get("mode") ?? "") ??
       catalog.named(this.local.get("mode") ?? "");
     const firstLine = text.slice(0, Math.min(256, text.length)).split("\n", 1)[0];
@@ -125,7 +126,8 @@ export class OpenFile implements Content {
 
   /** Takes a source as the saved text, and closes it in the end. */
   read(source: Source, disk: DiskState | null, reading?: Reading): void {
-    const previous = this.#source, encoding = this.byHand.get("encoding");
+    const previous = this.#source;
+    const encoding = this.byHand.get("encoding");
     try {
       const isBlank = source.size === 0 && encoding && !reading;
       this.adopt(
@@ -186,7 +188,8 @@ export class OpenFile implements Content {
 
   /** Reads the same bytes as another encoding. Text that no file holds yet is written in it instead. */
   #reinterpret(encoding: string): void {
-    const { document } = this, { text, saved } = document;
+    const { document } = this;
+    const { text, saved } = document;
     const isSame = codecNamed(encoding) === text.format.codec ||
       (text.format.codec.unit === 2 && leavesOrderOpen(encoding));
     if (isSame) return;

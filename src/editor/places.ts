@@ -17,7 +17,8 @@ export const linesIn = (text: Text): number =>
 export function placesIn(text: Text): (offset: number) => Place {
   let last = { offset: -1, line: 0, column: 1 };
   return (offset) => {
-    const line = text.lineAt(offset) + 1, continues = line === last.line && offset >= last.offset;
+    const line = text.lineAt(offset) + 1;
+    const continues = line === last.line && offset >= last.offset;
     const from = continues ? last.offset : text.lineStart(line - 1);
     last = {
       offset,

@@ -21,7 +21,8 @@ export function emptyText(encoding: string): Text {
 
 /** Gives a document another text, with no history. Markers follow their lines. */
 export function replaceText(document: Document, text: Text): void {
-  const { markers } = document, old = document.text;
+  const { markers } = document;
+  const old = document.text;
   const positions = relocate(text, markers.all.map(({ position }) => anchorAt(old, position)));
   markers.restore(
     markers.all.map(({ shortcut }, index) => ({ shortcut, position: positions[index] })),

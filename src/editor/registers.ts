@@ -43,7 +43,8 @@ export class Registers {
 
   /** Adds the selections to what a register holds, after a separator. */
   static append(textArea: TextArea, name: string = CLIPBOARD, separator = "\n"): void {
-    const held = Registers.getRegister(name), text = textArea.getSelectedText();
+    const held = Registers.getRegister(name);
+    const text = textArea.getSelectedText();
     if (text !== null) Registers.setRegister(name, held === null ? text : held + separator + text);
   }
 

@@ -120,9 +120,9 @@ export class SearchAndReplace {
 
   /** Selects the next match from the caret or its selection. False if there is none. */
   static find(view: View): boolean {
-    const { pane } = view.getTextArea(),
-      { caret, text: { length } } = pane,
-      held = pane.selections.at(caret);
+    const { pane } = view.getTextArea();
+    const { caret, text: { length } } = pane;
+    const held = pane.selections.at(caret);
     const ahead: Span = settings.reverse ? [0, held?.start ?? caret] : [held?.end ?? caret, length];
     const match = nearest(view, ahead) ?? (settings.wraps ? nearest(view, [0, length]) : undefined);
     if (match) pane.select(match);

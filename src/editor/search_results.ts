@@ -4,7 +4,8 @@ import type { Span } from "../selection/selection.ts";
 import { type Place, placesIn } from "./places.ts";
 import { SEARCH_PANEL, type View } from "./view.ts";
 
-const PANEL_ROWS = 200, PANEL_WIDTH = 200;
+const PANEL_ROWS = 200;
+const PANEL_WIDTH = 200;
 
 export interface Found extends Place {
   /** The line that the match starts on. */

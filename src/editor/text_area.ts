@@ -104,7 +104,8 @@ export class TextArea {
 
   /** Adds selections. Those that overlap or touch become one. */
   addToSelection(selection: Selection | readonly Selection[]): void {
-    const { pane } = this, given = [selection].flat();
+    const { pane } = this;
+    const given = [selection].flat();
     if (given.length === 1) return pane.addSelection(given[0]);
     const added = given.map((one) => pane.adopt(one)).filter(selectsText);
     pane.selections.set(pane.selections.all.concat(added), true);

@@ -133,7 +133,8 @@ export class View {
     if (this.getTextAreas().length >= MAX_PANES) {
       throw badInput(`a view holds at most ${MAX_PANES} panes; unsplit first`);
     }
-    const old = this.focused, fresh = this.newTextArea();
+    const old = this.focused;
+    const fresh = this.newTextArea();
     fresh.show(old.getBuffer());
     fresh.pane.copyPlace(old.pane);
     const replace = (layout: Layout<TextArea>): Layout<TextArea> => {

@@ -17,7 +17,8 @@ export interface Codec {
   lastCut(bytes: Uint8Array): number;
 }
 
-export const LF = 10, CR = 13;
+export const LF = 10;
+export const CR = 13;
 const STRAY_BASE = 0xdc00;
 
 export const strayFor = (byte: number): string => String.fromCharCode(STRAY_BASE + byte);

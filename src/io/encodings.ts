@@ -62,7 +62,8 @@ function multiByte(name: string, { decode, encode }: Converter): Codec {
   function byCharacter(bytes: Uint8Array): string {
     let text = "";
     for (let at = 0; at < bytes.length;) {
-      let length = 1, character = bytes[at] < 0x80 ? String.fromCharCode(bytes[at]) : null;
+      let length = 1;
+      let character = bytes[at] < 0x80 ? String.fromCharCode(bytes[at]) : null;
       while (character === null && length <= 4) {
         character = faithfully(bytes.subarray(at, at + length));
         if (character === null) length++;

@@ -37,7 +37,10 @@ export class Fingerprinter {
 /** Each lane takes in its neighbour, so a change anywhere reaches all 128 bits. */
 function mix(lanes: Int32Array, bytes: Uint8Array, start: number, end: number): void {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let a = lanes[0], b = lanes[1], c = lanes[2], d = lanes[3];
+  let a = lanes[0];
+  let b = lanes[1];
+  let c = lanes[2];
+  let d = lanes[3];
   for (let at = start; at < end; at += STRIPE) {
     const w = Math.imul(a ^ view.getInt32(at, true), 0x9e3779b1);
     const x = Math.imul(b ^ view.getInt32(at + 4, true), 0x85ebca6b);
@@ -48,7 +51,7 @@ function mix(lanes: Int32Array, bytes: Uint8Array, start: number, end: number): 
     b = ((y << 17) | (y >>> 15)) + x | 0;
     c = ((z << 11) | (z >>> 21)) + y | 0;
   }
-  lanes[0] = a, lanes[1] = b, lanes[2] = c, lanes[3] = d;
+  lanes.set([a, b, c, d]);
 }
 
 export function fingerprintOf(pieces: Iterable<Uint8Array>): string {

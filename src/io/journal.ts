@@ -111,7 +111,8 @@ function restore(entry: Entry): boolean {
     Deno.renameSync(backup, entry.target);
     return true;
   }
-  const now = readIfPresent(entry.target), old = Deno.readFileSync(backup);
+  const now = readIfPresent(entry.target);
+  const old = Deno.readFileSync(backup);
   if (!now || !isBlendOf(now, old, fresh)) return false;
   if (now.length !== old.length || now.some((byte, at) => byte !== old[at])) {
     overwrite(entry.target, backup);

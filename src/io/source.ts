@@ -51,9 +51,11 @@ function diskSource(
 ): Source & { fingerprint(): string } {
   // The first reading from start to end serves for the fingerprint too.
   const fingerprinter = new Fingerprinter();
-  let hashedTo = 0, fingerprint: string | undefined;
+  let hashedTo = 0;
+  let fingerprint: string | undefined;
   let window = new Uint8Array(WINDOW);
-  let windowStart = 0, windowEnd = 0;
+  let windowStart = 0;
+  let windowEnd = 0;
   return {
     size: opened.size,
     read(start, end) {

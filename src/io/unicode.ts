@@ -20,7 +20,8 @@ function sequenceAt(bytes: Uint8Array, at: number): number {
 }
 
 function decodeWithStrays(bytes: Uint8Array): string {
-  let text = "", start = 0;
+  let text = "";
+  let start = 0;
   for (let at = 0; at < bytes.length;) {
     const length = bytes[at] < 0x80 ? 1 : sequenceAt(bytes, at);
     if (length === 0) {
@@ -67,11 +68,16 @@ export interface Survey {
 export function surveyUtf8(bytes: Uint8Array): Survey {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const size = bytes.length;
-  let length = size, breaks = 0, sequences = 0, strays = 0, hasNul = false;
+  let length = size;
+  let breaks = 0;
+  let sequences = 0;
+  let strays = 0;
+  let hasNul = false;
   for (let at = 0; at < size;) {
     while (at + 8 <= size) {
       // A byte's top bit ends up set if it is below 14 or above 127; the lowest such bit is exact.
-      const low = view.getInt32(at, true), high = view.getInt32(at + 4, true);
+      const low = view.getInt32(at, true);
+      const high = view.getInt32(at + 4, true);
       const lowFlags = (low | (low - 0x0e0e0e0e)) & 0x80808080;
       const highFlags = (high | (high - 0x0e0e0e0e)) & 0x80808080;
       if ((lowFlags | highFlags) === 0) at += 8;
@@ -103,7 +109,8 @@ export function surveyUtf8(bytes: Uint8Array): Survey {
 
 /** By code unit, since TextDecoder would replace a lone surrogate. */
 function utf16(name: string, littleEndian: boolean): Codec {
-  const low = littleEndian ? 0 : 1, high = 1 - low;
+  const low = littleEndian ? 0 : 1;
+  const high = 1 - low;
   const unitAt = (bytes: Uint8Array, at: number): number => bytes[at + low] | bytes[at + high] << 8;
   return {
     name,

@@ -26,7 +26,8 @@ export class Options {
 
   /** The highest layer's value that `parse` accepts, so a bad value in a file does no harm. */
   find<T>(name: string, parse: (value: string | null) => T | null): T | null {
-    const buffer = this.#buffer, editor = this.#editor;
+    const buffer = this.#buffer;
+    const editor = this.#editor;
     return parse(buffer.byHand.get(name) ?? null) ?? parse(buffer.local.get(name) ?? null) ??
       parse(buffer.fromEditorConfig(name)) ??
       parse(editor.get(`mode.${buffer.mode.getName()}.${name}`)) ??

@@ -60,7 +60,8 @@ function resolve(path: string, files: readonly ConfigFile[]): Record<string, unk
     path,
     files.map(({ name, contents }) => ({ name, contents: Buffer.from(contents) })),
   );
-  const style = config.indent_style, length = config.max_line_length;
+  const style = config.indent_style;
+  const length = config.max_line_length;
   return {
     tabSize: config.tab_width,
     indentSize: config.indent_size === "tab" ? config.tab_width : config.indent_size,

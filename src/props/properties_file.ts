@@ -28,8 +28,10 @@ function isContinued(line: string): boolean {
 function* entriesOf(source: string, fileName: string): Generator<Entry> {
   const lines = /[ \t\f]*([^\r\n]*)(?:\r\n?|\n|$)/y;
   for (let number = 1; lines.lastIndex < source.length; number++) {
-    const start = lines.lastIndex, place = `${fileName}:${number}`;
-    let line = lines.exec(source)![1], joined = "";
+    const start = lines.lastIndex;
+    const place = `${fileName}:${number}`;
+    let line = lines.exec(source)![1];
+    let joined = "";
     if (line === "" || line[0] === "#" || line[0] === "!") continue;
     for (; isContinued(line); number++) {
       joined += line.slice(0, -1);
@@ -77,7 +79,8 @@ export function updateProperties(
     pending.delete(name);
     return value === null ? "" : formatProperty(name, value) + lineEnd;
   };
-  let result = "", copied = 0;
+  let result = "";
+  let copied = 0;
   for (const { name, start, end } of entriesOf(source, fileName)) {
     if (!updates.has(name)) continue;
     result += source.slice(copied, start) + take(name);

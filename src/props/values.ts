@@ -87,7 +87,8 @@ export function formatColor(value: Color | string): string {
 
 export function readFont(get: (name: string) => string | null, name: string): Font | null {
   const family = get(name);
-  const size = parseInteger(get(`${name}size`)), style = parseInteger(get(`${name}style`));
+  const size = parseInteger(get(`${name}size`));
+  const style = parseInteger(get(`${name}style`));
   return family === null || size === null || style === null ? null : { family, size, style };
 }
 
@@ -110,7 +111,8 @@ const RANGES = new Map([
 
 /** Null where the value is not a number that the property can take. */
 export function parseSetting(name: string, value: string | null): number | null {
-  const [least, most] = RANGES.get(name)!, number = parseInteger(value);
+  const [least, most] = RANGES.get(name)!;
+  const number = parseInteger(value);
   return number !== null && number >= least && number <= most ? number : null;
 }
 

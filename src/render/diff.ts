@@ -13,7 +13,8 @@ const { Buffer: Bytes } = process.getBuiltinModule("node:buffer");
 
 /** Lines with their ends, one character for each byte. */
 function linesOf(bytes: Uint8Array): string[] {
-  const view = Bytes.from(bytes.buffer, bytes.byteOffset, bytes.length), lines: string[] = [];
+  const view = Bytes.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lines: string[] = [];
   for (let at = 0; at < bytes.length;) {
     lines.push(view.toString("latin1", at, at = view.indexOf(LF, at) + 1 || bytes.length));
   }
@@ -26,7 +27,9 @@ function linesOf(bytes: Uint8Array): string[] {
  */
 function sharedEnds(old: Uint8Array, fresh: Uint8Array) {
   const shorter = Math.min(old.length, fresh.length);
-  let start = 0, shared = 0, skipped = 0;
+  let start = 0;
+  let shared = 0;
+  let skipped = 0;
   while (start < shorter && old[start] === fresh[start]) start++;
   while (
     start + shared < shorter && old[old.length - 1 - shared] === fresh[fresh.length - 1 - shared]
@@ -77,8 +80,8 @@ function* hunks(
     while (last + 1 < changes.length && changes[last + 1].from - changes[last].to <= 2 * CONTEXT) {
       last++;
     }
-    const lead = Math.min(CONTEXT, changes[first].from),
-      trail = Math.min(CONTEXT, old.length - changes[last].to);
+    const lead = Math.min(CONTEXT, changes[first].from);
+    const trail = Math.min(CONTEXT, old.length - changes[last].to);
     let at = changes[first].from - lead;
     yield `@@ -${range(at, changes[last].to + trail)} +${
       range(changes[first].newFrom - lead, changes[last].newTo + trail)
@@ -98,7 +101,8 @@ async function unifiedDiff(
   old: Uint8Array | null,
   fresh: Uint8Array,
 ): Promise<Uint8Array> {
-  const before = old ?? new Uint8Array(0), { start, skipped, tail } = sharedEnds(before, fresh);
+  const before = old ?? new Uint8Array(0);
+  const { start, skipped, tail } = sharedEnds(before, fresh);
   const [oldLines, newLines] = [before, fresh].map((bytes) =>
     linesOf(bytes.subarray(start, bytes.length - tail.length))
   );
@@ -115,7 +119,8 @@ async function unifiedDiff(
 }
 
 export function diffAgainstDisk(file: OpenFile): Promise<Uint8Array> {
-  const { text, saved } = file.document, found = file.path ? readFile(file.path, false) : null;
+  const { text, saved } = file.document;
+  const found = file.path ? readFile(file.path, false) : null;
   const old = file.path
     ? found && found.source.read(0, found.source.size)
     : concatBytes(saved.bytes());
@@ -127,7 +132,8 @@ const STYLES: Record<string, string> = { "+": "32", "-": "31", "@": "36" };
 /** A patch for a terminal. */
 export function drawDiff(patch: Uint8Array, codec: Codec, inColor: boolean): string[] {
   return linesOf(patch).map((raw, index) => {
-    const bytes = Bytes.from(raw.replace(/\r?\n$/, ""), "latin1"), isHeader = index < 2;
+    const bytes = Bytes.from(raw.replace(/\r?\n$/, ""), "latin1");
+    const isHeader = index < 2;
     const text = isHeader || codec.unit === 2
       ? bytes.toString().replace(/[\0\r]/g, "")
       : codec.decode(bytes);

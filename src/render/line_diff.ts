@@ -15,14 +15,16 @@ const MOST_EDITS = 400;
 
 /** The longest chain, in order on both sides, of lines that each side has just once. */
 function anchorsOf(old: readonly string[], fresh: readonly string[]): [number, number][] {
-  const places = new Map<string, [number, number]>(), REPEATED = -2;
+  const places = new Map<string, [number, number]>();
+  const REPEATED = -2;
   old.forEach((line, at) => places.set(line, [places.has(line) ? REPEATED : at, -1]));
   fresh.forEach((line, at) => {
     const pair = places.get(line);
     if (pair) pair[1] = pair[1] === -1 ? at : REPEATED;
   });
   const pairs = [...places.values()].filter(([a, b]) => a >= 0 && b >= 0);
-  const ends: number[] = [], before: number[] = [];
+  const ends: number[] = [];
+  const before: number[] = [];
   pairs.forEach(([, at], index) => {
     const length = firstIndex(ends.length, (end) => pairs[ends[end]][1] > at);
     before[index] = ends[length - 1];
@@ -36,7 +38,8 @@ function anchorsOf(old: readonly string[], fresh: readonly string[]): [number, n
 }
 
 export async function differences(old: string[], fresh: string[]): Promise<Difference[]> {
-  const { diffArrays } = await libraries.diff(), found: Difference[] = [];
+  const { diffArrays } = await libraries.diff();
+  const found: Difference[] = [];
   function add(from: number, to: number, newFrom: number, newTo: number): void {
     const last = found.at(-1);
     if (last?.to === from && last.newTo === newFrom) {
@@ -55,14 +58,16 @@ export async function differences(old: string[], fresh: string[]): Promise<Diffe
       maxEditLength: MOST_EDITS,
     });
     for (const { count, added, removed } of parts ?? []) {
-      const end = from + (added ? 0 : count), newEnd = newFrom + (removed ? 0 : count);
+      const end = from + (added ? 0 : count);
+      const newEnd = newFrom + (removed ? 0 : count);
       if (added || removed) add(from, end, newFrom, newEnd);
       [from, newFrom] = [end, newEnd];
     }
     return parts !== undefined;
   }
   if (compare(0, old.length, 0, fresh.length)) return found;
-  let from = 0, newFrom = 0;
+  let from = 0;
+  let newFrom = 0;
   for (const [to, newTo] of [...anchorsOf(old, fresh), [old.length, fresh.length]]) {
     if (!compare(from, to, newFrom, newTo)) {
       if (to - from !== newTo - newFrom) add(from, to, newFrom, newTo);

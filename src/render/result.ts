@@ -8,7 +8,8 @@ import { fit, RowPainter } from "./rows.ts";
 import { describe } from "./screen.ts";
 import { themeOf } from "./theme.ts";
 
-const AROUND = 2, MOST_ROWS = 14;
+const AROUND = 2;
+const MOST_ROWS = 14;
 
 /** Where the command edited, or else the ends of the selections, or else the caret. */
 function offsetsOfInterest(pane: Pane, edit: Changes | null): number[] {
@@ -23,9 +24,13 @@ function offsetsOfInterest(pane: Pane, edit: Changes | null): number[] {
 }
 
 export function drawResult(view: View, edit: Changes | null, isStored: boolean): string[] {
-  const textArea = view.getTextArea(), { pane } = textArea, { hidden, text } = pane;
-  const theme = themeOf(view.editor, wantsColor()), { columns } = terminalSize();
-  const painter = new RowPainter(pane, theme, columns), shown = new Set<number>();
+  const textArea = view.getTextArea();
+  const { pane } = textArea;
+  const { hidden, text } = pane;
+  const theme = themeOf(view.editor, wantsColor());
+  const { columns } = terminalSize();
+  const painter = new RowPainter(pane, theme, columns);
+  const shown = new Set<number>();
   const last = hidden.toVirtual(Math.max(linesIn(text) - 1, pane.caretLine));
   for (const offset of offsetsOfInterest(pane, edit)) {
     const middle = hidden.toVirtual(text.lineAt(offset));
@@ -33,7 +38,8 @@ export function drawResult(view: View, edit: Changes | null, isStored: boolean):
       shown.add(row);
     }
   }
-  const rows = [...shown].sort((a, b) => a - b), gap = styled("    ⋮", theme.gutter);
+  const rows = [...shown].sort((a, b) => a - b);
+  const gap = styled("    ⋮", theme.gutter);
   const drawn = rows.slice(0, MOST_ROWS).flatMap((row, index) => [
     ...index > 0 && rows[index - 1] < row - 1 ? [gap] : [],
     painter.paint(hidden.toPhysical(row)).trimEnd(),

@@ -9,7 +9,8 @@ import { isBlank } from "../syntax/folds.ts";
 import { KEYWORDS, type Theme } from "./theme.ts";
 
 /** Lexing as far as a later line, or a longer one, would keep the user waiting for mere colour. */
-const MOST_LEXED = 3_000_000, LONGEST_LEXED = 20_000;
+const MOST_LEXED = 3_000_000;
+const LONGEST_LEXED = 20_000;
 
 export const widthOf = (text: string): number => columnAt(text, text.length, 8);
 
@@ -47,18 +48,18 @@ export class RowPainter {
   }
 
   paint(line: number): string {
-    const pane = this.#pane,
-      theme = this.#theme,
-      { text } = pane,
-      isCaretLine = line === pane.caretLine;
+    const pane = this.#pane;
+    const theme = this.#theme;
+    const { text } = pane;
+    const isCaretLine = line === pane.caretLine;
     const [marker] = pane.document.markers.within(text.lineStart(line), text.lineEnd(line));
     const sign = !marker ? " " : marker.shortcut === NO_SHORTCUT ? "•" : fit(marker.shortcut, 1);
     const isSelected = !theme.selection && this.#selectedOn(line, text.line(line)).length > 0;
     const number = `${isCaretLine ? ">" : isSelected ? "*" : " "}${
       String(line + 1).padStart(this.#digits)
     }`;
-    const folded = this.#foldedBelow(line),
-      foldMark = folded > 0 ? "▸" : this.#isHeader(line) ? "▾" : " ";
+    const folded = this.#foldedBelow(line);
+    const foldMark = folded > 0 ? "▸" : this.#isHeader(line) ? "▾" : " ";
     return styled(sign, theme.marker) +
       styled(number, isCaretLine ? theme.caretLine : theme.gutter) +
       styled(` ${foldMark}│`, theme.gutter) + this.#content(line, folded);
@@ -76,16 +77,16 @@ export class RowPainter {
   }
 
   #foldedBelow(line: number): number {
-    const { hidden, text } = this.#pane,
-      fold = hidden.folds.find(([from]) => text.lineAt(from) === line);
+    const { hidden, text } = this.#pane;
+    const fold = hidden.folds.find(([from]) => text.lineAt(from) === line);
     return fold ? text.lineAt(fold[1]) - line : 0;
   }
 
   /** In offsets from the line's start. */
   #selectedOn(line: number, content: string): Span[] {
-    const { text, selections, options } = this.#pane,
-      start = text.lineStart(line),
-      spans: Span[] = [];
+    const { text, selections, options } = this.#pane;
+    const start = text.lineStart(line);
+    const spans: Span[] = [];
     for (const selection of selections.within(start, start + content.length)) {
       const { columns, start: from, end: to, isLines } = selection;
       if (to === start && from < to && !isLines && !columns) continue;
@@ -98,7 +99,8 @@ export class RowPainter {
 
   /** The style of each unit of a line. */
   #syntaxStyles(line: number, content: string): string[] {
-    const theme = this.#theme, { syntax } = this.#pane.content;
+    const theme = this.#theme;
+    const { syntax } = this.#pane.content;
     if (!theme.string || !this.#isLexed(line)) return [];
     const styles = new Array<string>(content.length);
     for (const { from, to, kind, mode } of syntax.tokens(line)) {
@@ -114,13 +116,19 @@ export class RowPainter {
   }
 
   #content(line: number, folded: number): string {
-    const pane = this.#pane,
-      theme = this.#theme,
-      { tabSize } = pane.options,
-      room = this.#textWidth;
-    const content = pane.text.line(line), caret = pane.caret - pane.text.lineStart(line);
-    const styles = this.#syntaxStyles(line, content), selected = this.#selectedOn(line, content);
-    let row = "", run = "", runStyle = "", used = 0, nextSpan = 0;
+    const pane = this.#pane;
+    const theme = this.#theme;
+    const { tabSize } = pane.options;
+    const room = this.#textWidth;
+    const content = pane.text.line(line);
+    const caret = pane.caret - pane.text.lineStart(line);
+    const styles = this.#syntaxStyles(line, content);
+    const selected = this.#selectedOn(line, content);
+    let row = "";
+    let run = "";
+    let runStyle = "";
+    let used = 0;
+    let nextSpan = 0;
     const put = (cell: string, width: number, style: string): void => {
       if (style !== runStyle) [row, run, runStyle] = [row + styled(run, runStyle), "", style];
       run += cell;
@@ -128,10 +136,11 @@ export class RowPainter {
     };
     // One step past the end, where the caret may stand.
     for (let at = 0, column = 0, end; at <= content.length && used < room; at = end) {
-      const isEnd = at === content.length,
-        character = isEnd ? " " : content.slice(at, characterEnd(content, at));
+      const isEnd = at === content.length;
+      const character = isEnd ? " " : content.slice(at, characterEnd(content, at));
       end = at + character.length;
-      const span = isEnd ? 1 : widthAt(content, at, end, column, tabSize), from = column;
+      const span = isEnd ? 1 : widthAt(content, at, end, column, tabSize);
+      const from = column;
       if ((column += span) <= this.#shift && this.#shift > 0) continue;
       const isBlankCell = character === "\t" || from < this.#shift;
       const cell = isBlankCell

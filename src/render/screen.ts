@@ -8,13 +8,15 @@ import { styled, terminalSize, wantsColor } from "../io/terminal.ts";
 import { fit, RowPainter, widthOf } from "./rows.ts";
 import { type Theme, themeOf } from "./theme.ts";
 
-const PANEL_ROWS = 8, LEAST_WIDTH = 12, MOST_SIZE = 10_000;
+const PANEL_ROWS = 8;
+const LEAST_WIDTH = 12;
+const MOST_SIZE = 10_000;
 
 /** What a status line says of a pane: on its left, and on its right. */
 export function describe(textArea: TextArea): [string, string] {
-  const { pane } = textArea,
-    { file } = textArea.getBuffer(),
-    { line, column } = placeOf(pane.text, pane.caret);
+  const { pane } = textArea;
+  const { file } = textArea.getBuffer();
+  const { line, column } = placeOf(pane.text, pane.caret);
   const ending = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" }[file.getProperty("lineSeparator")!];
   const facts = [
     pane.hasSelection && count(pane.selections.size, "selection"),
@@ -44,9 +46,11 @@ function drawPane(
   height: number,
   pads: boolean,
 ): string[] {
-  const { pane } = textArea, { hidden, text } = pane, painter = new RowPainter(pane, theme, width);
-  const caret = hidden.toVirtual(pane.caretLine),
-    lastLine = Math.max(linesIn(text) - 1, pane.caretLine);
+  const { pane } = textArea;
+  const { hidden, text } = pane;
+  const painter = new RowPainter(pane, theme, width);
+  const caret = hidden.toVirtual(pane.caretLine);
+  const lastLine = Math.max(linesIn(text) - 1, pane.caretLine);
   let top = textArea.getFirstLine();
   // Drawn smaller than it scrolls, a pane still shows a caret that is in its view.
   if (caret >= top + height && caret < top + textArea.getVisibleLines()) {
@@ -59,7 +63,8 @@ function drawPane(
     }
   }
   while (pads && rows.length < height) rows.push(" ".repeat(width));
-  const [name, facts] = describe(textArea), isFocused = textArea === view.focused;
+  const [name, facts] = describe(textArea);
+  const isFocused = textArea === view.focused;
   const mark = isFocused && view.layout !== textArea ? "● " : "";
   return [...rows, bar(mark + name, facts, width, isFocused ? theme.bar : theme.idleBar)];
 }
@@ -124,8 +129,8 @@ export function drawScreen(
   view: View,
   wanted: { width?: number; height?: number; plain?: boolean },
 ): string[] {
-  const isTerminal = Deno.stdout.isTerminal(),
-    size = isTerminal ? terminalSize() : { columns: 100, rows: Infinity };
+  const isTerminal = Deno.stdout.isTerminal();
+  const size = isTerminal ? terminalSize() : { columns: 100, rows: Infinity };
   const theme = themeOf(view.editor, wantsColor() && !wanted.plain);
   const width = Math.max(LEAST_WIDTH, Math.min(wanted.width ?? size.columns, MOST_SIZE));
   const message = [view.isWaitCursorShown() && "⠿ working", view.getStatus().getMessage()].filter(

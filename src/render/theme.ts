@@ -21,7 +21,8 @@ const STYLES = {
 /** A colour in the property `view.style.ROLE` replaces a role's own. */
 export function themeOf(jEdit: JEdit, inColor: boolean): Theme {
   const styleOf = (role: string, builtIn: string): string => {
-    const color = jEdit.getColorProperty(`view.style.${role}`), isFill = /7$|;43$/.test(builtIn);
+    const color = jEdit.getColorProperty(`view.style.${role}`);
+    const isFill = /7$|;43$/.test(builtIn);
     return color ? `${isFill ? "7;" : ""}38;2;${color.red};${color.green};${color.blue}` : builtIn;
   };
   return Object.fromEntries(

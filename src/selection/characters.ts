@@ -88,7 +88,8 @@ export function indexAtColumn(
 ): number {
   let at = 0;
   for (let column = 0; at < line.length && column < target;) {
-    const end = characterEnd(line, at), width = widthAt(line, at, end, column, tabSize);
+    const end = characterEnd(line, at);
+    const width = widthAt(line, at, end, column, tabSize);
     if (nearest && target - column < width / 2) break;
     column += width;
     at = end;

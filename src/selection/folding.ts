@@ -23,7 +23,8 @@ function leaveHiddenText(pane: Pane): void {
 
 /** Collapses the folds that these lines head or lie in. False if there are none. */
 export function collapse(pane: Pane, lines: readonly number[]): boolean {
-  const levels = foldLevels(pane), folds: Span[] = [];
+  const levels = foldLevels(pane);
+  const folds: Span[] = [];
   for (const line of lines) {
     const isInLast = folds.length > 0 && pane.text.lineStart(line) <= folds.at(-1)![1];
     if (!isInLast) folds.push(...foldOf(pane, levels, line));

@@ -86,7 +86,8 @@ export class HiddenLines {
 
   #hiddenRuns(): Run[] {
     if (this.#runs) return this.#runs;
-    const { text } = this.#source, runs: Run[] = [];
+    const { text } = this.#source;
+    const runs: Run[] = [];
     const hide = (first: number, last: number): void => {
       const previous = runs.at(-1);
       if (first > last) return;

@@ -24,19 +24,22 @@ export function lengthBeforeTrailingBlanks(line: string): number {
 
 /** After the last character that is not blank, or the end of a blank line. */
 export function beforeTrailingBlanks(text: Text, offset: number): number {
-  const line = text.lineAt(offset), content = text.line(line);
+  const line = text.lineAt(offset);
+  const content = text.line(line);
   return text.lineStart(line) + (lengthBeforeTrailingBlanks(content) || content.length);
 }
 
 /** The end of the word at the offset; from a line's end, the next line's start. */
 function nextWord(text: Text, offset: number, wordCharacters: string): number {
-  const line = text.lineAt(offset), start = text.lineStart(line);
+  const line = text.lineAt(offset);
+  const start = text.lineStart(line);
   if (offset === text.lineEnd(line)) return nextCharacter(text, offset);
   return start + wordEnd(text.line(line), offset - start, wordCharacters);
 }
 
 function previousWord(text: Text, offset: number, wordCharacters: string): number {
-  const line = text.lineAt(offset), start = text.lineStart(line);
+  const line = text.lineAt(offset);
+  const start = text.lineStart(line);
   if (offset === start) return previousCharacter(text, offset);
   return start + wordStart(text.line(line), offset - start - 1, wordCharacters);
 }
@@ -84,7 +87,8 @@ export function nextBracket(text: Text, offset: number): number {
 /** Just before the last opening bracket, in code or not; the offset itself if there is none. */
 export function previousBracket(text: Text, offset: number): number {
   for (let to = offset; to > 0; to -= BLOCK) {
-    const from = Math.max(0, to - BLOCK), block = text.slice(from, to);
+    const from = Math.max(0, to - BLOCK);
+    const block = text.slice(from, to);
     for (let at = block.length - 1; at >= 0; at--) {
       if (OPENERS.includes(block[at])) return from + at;
     }
@@ -112,7 +116,8 @@ export function moveByLines(pane: Pane, lines: number, select: boolean): void {
 
 /** Takes a step that passes over hidden lines, where it would otherwise unfold them. */
 function step(pane: Pane, target: number, select: boolean): void {
-  const { hidden, text } = pane, line = text.lineAt(target);
+  const { hidden, text } = pane;
+  const line = text.lineAt(target);
   if (!hidden.isVisible(line)) {
     const isForward = target > pane.caret;
     const virtual = hidden.toVirtual(pane.caretLine) + (isForward ? 1 : -1);
@@ -160,7 +165,9 @@ export function moveByCharacter(pane: Pane, direction: 1 | -1, select: boolean):
 export function edgeOfView(pane: Pane, edge: "top" | "bottom"): number {
   const { hidden, text, options } = pane;
   pane.scroll(pane.firstLine);
-  const top = pane.firstLine, bottom = top + options.height - 1, last = hidden.visibleCount - 1;
+  const top = pane.firstLine;
+  const bottom = top + options.height - 1;
+  const last = hidden.visibleCount - 1;
   return edge === "top"
     ? text.lineStart(hidden.toPhysical(top === 0 ? 0 : top + options.scrollMargin))
     : text.lineEnd(hidden.toPhysical(bottom >= last ? last : bottom - options.scrollMargin));

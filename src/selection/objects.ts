@@ -13,7 +13,9 @@ export const spanOfLines = (text: Text, [first, last]: Span): Span => [
 
 export function wordAt(pane: Pane, offset: number): Span | null {
   const { text, options: { wordCharacters } } = pane;
-  const line = text.lineAt(offset), start = text.lineStart(line), content = text.line(line);
+  const line = text.lineAt(offset);
+  const start = text.lineStart(line);
+  const content = text.line(line);
   if (content === "") return null;
   const index = Math.min(offset - start, content.length - 1);
   return [
@@ -26,7 +28,8 @@ export function wordAt(pane: Pane, offset: number): Span | null {
 export function paragraphAt({ text }: Pane, offset: number): Span | null {
   const hasText = (line: number): boolean =>
     line >= 0 && line < text.lineCount && text.lineEnd(line) > text.lineStart(line);
-  let first = text.lineAt(offset), last = first;
+  let first = text.lineAt(offset);
+  let last = first;
   if (!hasText(first)) return null;
   while (hasText(first - 1)) first--;
   while (hasText(last + 1)) last++;

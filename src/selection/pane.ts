@@ -187,7 +187,8 @@ export class Pane implements Follower {
     if (!this.hasSelection) return [[this.caretLine, this.caretLine]];
     const groups: Span[] = [];
     for (const selection of this.selections.all) {
-      const [first, last] = linesOf(this.text, selection), previous = groups.at(-1);
+      const [first, last] = linesOf(this.text, selection);
+      const previous = groups.at(-1);
       if (previous && previous[1] >= first) groups[groups.length - 1] = [previous[0], last];
       else groups.push([first, last]);
     }
@@ -212,9 +213,11 @@ export class Pane implements Follower {
 
   /** Scrolls a little for a line just out of view, and centres one that is further off. */
   scrollTo(line: number, withMargin: boolean): void {
-    const { height } = this.options, virtual = this.hidden.toVirtual(line);
+    const { height } = this.options;
+    const virtual = this.hidden.toVirtual(line);
     const margin = withMargin ? this.options.scrollMargin : 0;
-    const top = this.firstLine, bottom = top + height - 1;
+    const top = this.firstLine;
+    const bottom = top + height - 1;
     if (virtual < top - 1 || virtual > bottom + 1) this.scroll(virtual - (height >> 1));
     else if (virtual < top + margin) this.scroll(virtual - margin);
     else this.scroll(Math.max(top, virtual + margin - height + 1));

@@ -86,7 +86,8 @@ export abstract class Selection extends Stretch {
   }
 
   #onLine(buffer: Lines, line: number): Span {
-    const start = buffer.getLineStartOffset(line), text = buffer.getLineText(line);
+    const start = buffer.getLineStartOffset(line);
+    const text = buffer.getLineText(line);
     if (!(this instanceof Selection.Rect)) {
       const within = (offset: number) => buffer.getLineOfOffset(offset) === line;
       return [
@@ -145,7 +146,8 @@ export function rectangle(text: Text, lines: Span, columns: Columns, tabSize: nu
 
 /** The first and last line. A range that stops at a line's start leaves that line out. */
 export function linesOf(text: Text, selection: Selection): Span {
-  const first = text.lineAt(selection.start), last = text.lineAt(selection.end);
+  const first = text.lineAt(selection.start);
+  const last = text.lineAt(selection.end);
   const stopsShort = last > first && !selection.isLines && !selection.columns &&
     text.lineStart(last) === selection.end;
   return [first, stopsShort ? last - 1 : last];
@@ -154,7 +156,8 @@ export function linesOf(text: Text, selection: Selection): Span {
 /** The stretches of text in a selection: one for a range, one a line for a rectangle. */
 export function spansOf(text: Text, selection: Selection, tabSize: number): Span[] {
   if (!selection.columns) return [[selection.start, selection.end]];
-  const [first, last] = linesOf(text, selection), spans: Span[] = [];
+  const [first, last] = linesOf(text, selection);
+  const spans: Span[] = [];
   for (let line = first; line <= last; line++) {
     spans.push(spanOfColumns(text.line(line), text.lineStart(line), selection.columns, tabSize));
   }

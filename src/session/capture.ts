@@ -18,7 +18,8 @@ import {
 
 /** Roughly in characters of JSON, for undo and for redo. */
 const MAX_HISTORY_SIZE = 64_000_000;
-const SUMMARY_SELECTIONS = 100, SUMMARY_LENGTH = 80;
+const SUMMARY_SELECTIONS = 100;
+const SUMMARY_LENGTH = 80;
 
 function sizeOf(step: Step): number {
   let size = 0;
@@ -28,7 +29,8 @@ function sizeOf(step: Step): number {
 
 /** The newest steps that fit. */
 function packSteps(steps: readonly Step[]): Batch[][] {
-  let first = steps.length, size = 0;
+  let first = steps.length;
+  let size = 0;
   while (first > 0 && steps.length - first < MAX_UNDO_STEPS) {
     if ((size += sizeOf(steps[first - 1])) > MAX_HISTORY_SIZE) break;
     first--;
@@ -67,8 +69,11 @@ function packPanels(view: View): Session["panels"] {
 }
 
 export function capture(view: View, caretState: Session["caretState"]): Session {
-  const { file } = view.getBuffer(), { document } = file, { text, saved } = document;
-  const textAreas = view.getTextAreas(), status = view.getStatus();
+  const { file } = view.getBuffer();
+  const { document } = file;
+  const { text, saved } = document;
+  const textAreas = view.getTextAreas();
+  const status = view.getStatus();
   const packLayout = (layout: Layout<TextArea>): Layout<number> =>
     layout instanceof TextArea
       ? textAreas.indexOf(layout)
@@ -101,7 +106,8 @@ export function capture(view: View, caretState: Session["caretState"]): Session 
 
 /** For people and `jq`. jed never reads it. */
 export function summarize(view: View): unknown {
-  const { pane } = view.getTextArea(), { text, selections: { all } } = pane;
+  const { pane } = view.getTextArea();
+  const { text, selections: { all } } = pane;
   const startOf = (from: number, to: number): string =>
     text.slice(from, Math.min(to, from + SUMMARY_LENGTH)).toWellFormed();
   return {

@@ -99,7 +99,8 @@ export class Checkout implements Disposable {
    * `nowhereElse` to go.
    */
   keep(nowhereElse: boolean): Session | undefined {
-    const store = this.#store, { document } = this.file;
+    const store = this.#store;
+    const { document } = this.file;
     if (!store.exists) {
       if (nowhereElse && document.isDirty) {
         warn("no session is stored, so this edit is not kept; add -w or -p");
@@ -140,10 +141,11 @@ export class Checkout implements Disposable {
 
   /** Saves under another name, to which the session moves. */
   async saveAs(path: string, force = false): Promise<void> {
-    const key = keyOf(absolute(path)), oldKey = this.#key;
+    const key = keyOf(absolute(path));
+    const oldKey = this.#key;
     if (key === oldKey) return await this.save(fullForce(force));
-    const replaced = this.#replaceable(key, force),
-      ownsOld = this.kind === "stored" || this.#isStoredAncestor();
+    const replaced = this.#replaceable(key, force);
+    const ownsOld = this.kind === "stored" || this.#isStoredAncestor();
     saveTo(this.file, path, { rename: true, replace: force, force });
     this.#key = key;
     this.#stored = replaced;
@@ -183,7 +185,8 @@ export class Checkout implements Disposable {
   /** The stored session that this one is about to replace, unless that would lose its edits. */
   #replaceable(key: Key, force: boolean): Session | null {
     try {
-      const stored = this.#store.read(key), token = stored && editsToken(stored);
+      const stored = this.#store.read(key);
+      const token = stored && editsToken(stored);
       if (!token || force || (key === this.#key && token === this.#origin)) return stored;
     } catch (error) {
       if (!force) throw error;

@@ -72,9 +72,9 @@ export type PackedSelection = [number, number] | [number, number, "lines"] | [
 ];
 
 const selection: Shape<PackedSelection> = (value, place) => {
-  const items = list(value, place),
-    start = natural(items[0], place),
-    end = natural(items[1], place);
+  const items = list(value, place);
+  const start = natural(items[0], place);
+  const end = natural(items[1], place);
   if (start > end) throw new ShapeError(place, "two offsets in order");
   if (items.length === 2 || items[2] === "lines") return items as PackedSelection;
   const [left, right] = span(items.slice(2), place);

@@ -23,7 +23,8 @@ function unpackSteps(packed: readonly Batch[][], length: number): Step[] {
 
 /** Puts the edits, history and markers over the saved text that they were made for. */
 export function restoreEdits(file: OpenFile, session: Session): void {
-  const { document } = file, edits = unpackChanges(session.edits);
+  const { document } = file;
+  const edits = unpackChanges(session.edits);
   document.checkOffset(edits.end);
   document.apply(edits);
   if (edits.size > 0) file.redetect();
@@ -65,7 +66,8 @@ function restorePane(pane: Pane, packed: PackedPane): void {
 
 /** With `isSameText` false, carets and markers follow their lines, and the rest starts afresh. */
 export function restoreView(view: View, session: Session, isSameText: boolean): void {
-  const buffer = view.getBuffer(), { panes, markers } = session;
+  const buffer = view.getBuffer();
+  const { panes, markers } = session;
   checkRange("the number of panes,", panes.length, MAX_PANES, 1);
   const textAreas = panes.map(() => view.newTextArea());
   const unpackLayout = (layout: Layout<number>): Layout<TextArea> => {

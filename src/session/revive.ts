@@ -20,7 +20,8 @@ const nothing = (): Source => memorySource(new Uint8Array(0));
 /** The text that unsaved edits were made to, now that the file has other text or is gone. */
 function baseOf(file: OpenFile, { disk }: Session, store: Store, provenance: Provenance): Source {
   if (disk === null) return nothing();
-  const path = store.basePath(file.realPath!, disk), base = path && readFile(path, true);
+  const path = store.basePath(file.realPath!, disk);
+  const base = path && readFile(path, true);
   if (base && base.state.fingerprint === disk) return base.source;
   throw badState(
     `${file.name} changed on disk, and no copy is stored of the text that ${provenance.name} edits; ` +
@@ -35,7 +36,8 @@ export function revive(
   store: Store,
   provenance: Provenance,
 ): boolean {
-  const { file } = view.getBuffer(), { disk, encoding, bom: hasMark } = session;
+  const { file } = view.getBuffer();
+  const { disk, encoding, bom: hasMark } = session;
   const checked = <T>(step: () => T): T => {
     try {
       return step();
@@ -52,7 +54,8 @@ export function revive(
     return codecNamed(encoding);
   });
   const found = file.path ? readFile(file.path, true) : null;
-  const present = found?.state.fingerprint ?? null, isUnchanged = present === disk;
+  const present = found?.state.fingerprint ?? null;
+  const isUnchanged = present === disk;
   if (!isUnchanged && session.edits.length === 0) {
     if (!found) throw missingFile(file);
     file.read(found.source, found.state);

@@ -16,7 +16,8 @@ import { record, shaped, string } from "../shape.ts";
 import { FORMAT_VERSION, parseSession, type Provenance, type Session } from "./format.ts";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-const KEEP_DAYS = 30, KEEP_SESSIONS = 1000;
+const KEEP_DAYS = 30;
+const KEEP_SESSIONS = 1000;
 /** How long writers with no store wait for each other. */
 const PATIENCE_MS = 60_000;
 /** Names the locks of the jed that started this program, which would wait for it for ever. */
@@ -92,7 +93,8 @@ export class Store {
     base: () => Iterable<Uint8Array>,
     old: Session | null,
   ): void {
-    const wanted = this.#baseOf(key, session), stale = old && this.#baseOf(key, old);
+    const wanted = this.#baseOf(key, session);
+    const stale = old && this.#baseOf(key, old);
     if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
     // A session that holds nothing but a caret is not worth a sync.
     replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious(session));
@@ -158,8 +160,8 @@ export class Store {
   }
 
   readRegisters(): Map<string, string> {
-    const path = this.#root && join(this.#root, "registers.json"),
-      json = path && readTextIfPresent(path);
+    const path = this.#root && join(this.#root, "registers.json");
+    const json = path && readTextIfPresent(path);
     try {
       const stored = json
         ? shaped({ registers: record(string) })(JSON.parse(json), "it").registers
@@ -208,10 +210,12 @@ export class Store {
 
   /** About once a day, drops the oldest sessions that hold neither unsaved edits nor markers. */
   #pruneNowAndThen(): void {
-    const stamp = join(this.#root!, "pruned"), last = statIfPresent(stamp);
+    const stamp = join(this.#root!, "pruned");
+    const last = statIfPresent(stamp);
     if (last && Date.now() - Number(last.mtime) < DAY_MS) return;
     Deno.writeFileSync(stamp, new Uint8Array(1), { mode: 0o600 });
-    const folder = this.#sessions, names = this.#names();
+    const folder = this.#sessions;
+    const names = this.#names();
     const newestFirst = names.filter((name) => name.endsWith(".json"))
       .map((name) => ({
         hash: name.slice(0, -5),

@@ -42,7 +42,8 @@ export function findTarget(file: string | undefined, store: Store): Target {
   if (file === "-") return { kind: "text", bytes: readStandardInput() };
   if (file !== undefined) return namedTarget(file, store);
   if (!Deno.stdin.isTerminal()) {
-    const bytes = readStandardInput(), decoder = new TextDecoder();
+    const bytes = readStandardInput();
+    const decoder = new TextDecoder();
     const head = decoder.decode(bytes.subarray(0, 64));
     // A pretty-printer such as jq may have put white space in.
     if (head.replace(/^\{\s+/, "{").startsWith(SESSION_START)) {

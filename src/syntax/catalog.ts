@@ -79,7 +79,9 @@ export class Catalog {
   /** A whole name wins, then a pattern that fixes the ending, then an extension, then the rest. */
   #forPath(path: string): Mode | undefined {
     const { exact, globs } = this.#index ??= this.#buildIndex();
-    const names = path.split("/"), name = names.at(-1)!, withFolder = names.slice(-2).join("/");
+    const names = path.split("/");
+    const name = names.at(-1)!;
+    const withFolder = names.slice(-2).join("/");
     const byGlob = (isOpenEnded: boolean): Mode | undefined =>
       globs.find(([parts]) =>
         (parts.at(-1) === "") === isOpenEnded &&
@@ -93,7 +95,8 @@ export class Catalog {
   }
 
   #buildIndex(): { exact: Map<string, Mode>; globs: [string[], Mode][] } {
-    const exact = new Map<string, Mode>(), globs: [string[], Mode][] = [];
+    const exact = new Map<string, Mode>();
+    const globs: [string[], Mode][] = [];
     for (const mode of this.#modes) {
       for (const glob of mode.definition.files?.toLowerCase().split(" ") ?? []) {
         const isExact = !glob.includes("*", glob.startsWith("*.") ? 1 : 0);

@@ -35,7 +35,8 @@ export class FoldLevels {
     if (own !== null) return own;
     if (line < this.#gap.first || line > this.#gap.last) {
       const { lineCount } = this.#syntax.text;
-      let first = line, last = line;
+      let first = line;
+      let last = line;
       while (first > 0 && this.#ownLevel(first - 1) === null) first--;
       while (last + 1 < lineCount && this.#ownLevel(last + 1) === null) last++;
       const above = first > 0 ? this.#ownLevel(first - 1)! : 0;
@@ -53,7 +54,8 @@ export class FoldLevels {
   around(line: number): [number, number] {
     const { text } = this.#syntax;
     const inner = this.of(line) + (this.isHeader(line) ? 1 : 0);
-    let first = line, last = line;
+    let first = line;
+    let last = line;
     while (first > 0 && this.of(first) >= inner) first--;
     while (last + 1 < text.lineCount && this.of(last + 1) >= inner) last++;
     while (last > first && text.lineStart(last) === text.lineEnd(last)) last--;
@@ -62,9 +64,11 @@ export class FoldLevels {
 
   /** The text of a string or comment never ends the fold that it began in. */
   #ownLevel(line: number): number | null {
-    const { text } = this.#syntax, content = text.line(line);
+    const { text } = this.#syntax;
+    const content = text.line(line);
     if (isBlank(content)) return null;
-    const width = indentWidth(content, this.#tabSize), open = this.#syntax.continued(line);
+    const width = indentWidth(content, this.#tabSize);
+    const open = this.#syntax.continued(line);
     return open ? Math.max(width, indentWidth(text.line(open.line), this.#tabSize)) : width;
   }
 }

@@ -108,7 +108,9 @@ export function lexLine(
   tokens?: Token[],
 ): State {
   lineSerial++;
-  let state = start, at = 0, stalls = 0;
+  let state = start;
+  let at = 0;
+  let stalls = 0;
   const heredocs: [LexerRule, RegExpExecArray][] = [];
   const emit = (to: number, kind: Token["kind"]): void => {
     const last = tokens?.at(-1);

@@ -48,7 +48,9 @@ const hasOutputFlag = ({ args }: Call): boolean =>
 /** On stdin, the job is one stage of a pipeline, and one undo step. */
 async function runOnStdin(call: Call, job: Job, target: Target): Promise<void> {
   using checkout = checkOut(call, {}, target);
-  const { view, file } = checkout, { history } = file.document, { compound } = history;
+  const { view, file } = checkout;
+  const { history } = file.document;
+  const { compound } = history;
   if (job.usesCaret && !call.args.has("lines")) refuseStaleCaret(checkout);
   file.deferSave = () => {};
   history.begin();
@@ -82,7 +84,8 @@ class Batch {
   }
 
   async visit({ path, isWalked }: BatchFile): Promise<void> {
-    const { jEdit, args } = this.#call, file = new OpenFile(jEdit.workspace, path);
+    const { jEdit, args } = this.#call;
+    const file = new OpenFile(jEdit.workspace, path);
     try {
       if (args.has("encoding")) file.byHand.set("encoding", args.value("encoding")!);
       file.load();
@@ -101,11 +104,11 @@ class Batch {
   }
 
   async #edit(file: OpenFile): Promise<Result> {
-    const call = this.#call,
-      { args } = call,
-      { document } = file,
-      name = file.name,
-      path = file.path!;
+    const call = this.#call;
+    const { args } = call;
+    const { document } = file;
+    const name = file.name;
+    const path = file.path!;
     const editor = new JEdit(() => file.workspace);
     editor.plugins = call.jEdit.plugins;
     const view = editor.getActiveView();
@@ -157,7 +160,8 @@ async function runOnFiles(call: Call, job: Job, names: readonly string[]): Promi
   const { jEdit, store, args } = call;
   args.oneOf("json", "print");
   args.oneOf("json", "diff");
-  const { files, hasFolder } = await listFiles(names), isMany = hasFolder || files.length > 1;
+  const { files, hasFolder } = await listFiles(names);
+  const isMany = hasFolder || files.length > 1;
   if (isMany && !hasOutputFlag(call) && !args.has("json") && !job.onlyAsks) {
     throw badInput("with several files, say what to do with the result: -w, --diff, --check or -p");
   }
@@ -167,7 +171,8 @@ async function runOnFiles(call: Call, job: Job, names: readonly string[]): Promi
   }
   jEdit.workspace.recover();
   using transaction = jEdit.workspace.transaction();
-  const batch = new Batch(call, job, transaction, isMany), { tally } = batch;
+  const batch = new Batch(call, job, transaction, isMany);
+  const { tally } = batch;
   let shownAt = Date.now();
   for (const [index, file] of files.entries()) {
     await batch.visit(file);

@@ -55,9 +55,10 @@ async function readStep(
 }
 
 export async function runScript(call: Call): Promise<void> {
-  const file = call.args.value("file"),
-    source = file === undefined ? call.operands[0] : readText(file);
-  const steps: Step[] = [], isLong = source.trim().includes("\n");
+  const file = call.args.value("file");
+  const source = file === undefined ? call.operands[0] : readText(file);
+  const steps: Step[] = [];
+  const isLong = source.trim().includes("\n");
   for (const step of splitScript(source)) {
     steps.push(await readStep(call.table, step, steps.length, isLong));
   }
@@ -73,7 +74,9 @@ export async function runScript(call: Call): Promise<void> {
       for (const { command, args, place } of steps) {
         try {
           if (args.has("mode")) view.getBuffer().setMode(args.value("mode")!);
-          const { pane } = view.getTextArea(), { caret } = pane, selections = pane.selections.all;
+          const { pane } = view.getTextArea();
+          const { caret } = pane;
+          const selections = pane.selections.all;
           const found = await runStep(command, view, args);
           if (found) report(found, args.has("json"));
           // A query's -l is its own, as it is from the shell.
@@ -89,7 +92,8 @@ export async function runScript(call: Call): Promise<void> {
 
 export async function runMacro(call: Call): Promise<void> {
   const { failureIn, importDefault } = await import("../../editor/user_code.ts");
-  const [path] = call.operands, macro = await importDefault(path);
+  const [path] = call.operands;
+  const macro = await importDefault(path);
   if (typeof macro !== "function") {
     throw badInput(`the default export of ${path} is not a function`);
   }

@@ -19,7 +19,8 @@ const ESCAPES: Record<string, string> = {
 function readQuoted(script: string, start: number, opener: string): [string, number] | null {
   let text = "";
   for (let at = start; at < script.length; at++) {
-    const character = script[at], next = script[at + 1];
+    const character = script[at];
+    const next = script[at + 1];
     if (character === opener.at(-1)) return [text, at + 1];
     const escaped = character !== "\\" || opener === "'"
       ? undefined
@@ -33,14 +34,19 @@ function readQuoted(script: string, start: number, opener: string): [string, num
 }
 
 export function splitScript(source: string): ScriptStep[] {
-  const script = source.replaceAll("\r\n", "\n"), steps: ScriptStep[] = [];
-  let words: string[] = [], word: string | null = null, line = 1, firstLine = 1;
+  const script = source.replaceAll("\r\n", "\n");
+  const steps: ScriptStep[] = [];
+  let words: string[] = [];
+  let word: string | null = null;
+  let line = 1;
+  let firstLine = 1;
   const extend = (text: string): void => {
     if (word === null && words.length === 0) firstLine = line;
     word = (word ?? "") + text;
   };
   for (let at = 0; at <= script.length;) {
-    const character = script[at] ?? "\n", start = at++;
+    const character = script[at] ?? "\n";
+    const start = at++;
     const opener = script.startsWith("$'", start)
       ? "$'"
       : /['"]/.test(character)

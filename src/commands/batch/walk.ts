@@ -18,7 +18,8 @@ type Rules = (path: string, isFolder: boolean) => boolean | undefined;
 const NEVER_WALKED = /^\.(git|hg|svn|jj)$|^\.jed-\d+-/;
 
 async function rulesIn(folder: string, name = ".gitignore"): Promise<Rules[]> {
-  const path = join(folder, name), source = mayRead(path) ? readTextIfPresent(path) : null;
+  const path = join(folder, name);
+  const source = mayRead(path) ? readTextIfPresent(path) : null;
   if (!source) return [];
   const matcher = (await libraries.ignore()).default({
     ignorecase: false,
@@ -66,7 +67,8 @@ async function walk(
 export async function listFiles(
   names: readonly string[],
 ): Promise<{ files: BatchFile[]; hasFolder: boolean }> {
-  const files: BatchFile[] = [], seen = new Set<string>();
+  const files: BatchFile[] = [];
+  const seen = new Set<string>();
   const add = (path: string, info: Deno.FileInfo, isWalked: boolean): void => {
     // A number holds 53 bits, which is too few for the inode numbers of some file systems.
     const identity = Number.isSafeInteger(info.ino) && info.ino

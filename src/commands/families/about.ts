@@ -80,7 +80,8 @@ const ABOUT: Command[] = [
     example: "bash",
     isPure: true,
     async run({ table, operands: [shell] }) {
-      const { COMPLETIONS } = await import("../completions.ts"), write = COMPLETIONS.get(shell);
+      const { COMPLETIONS } = await import("../completions.ts");
+      const write = COMPLETIONS.get(shell);
       if (!write) {
         throw badInput(`there are no completions for ${quoted(shell)}; choose bash, zsh or fish`);
       }

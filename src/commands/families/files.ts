@@ -20,9 +20,11 @@ import { checkOut, deliver, isPreview } from "../perform.ts";
 const stored = () => import("../stored_buffers.ts");
 
 async function open(call: Call, target: Target, create: boolean): Promise<void> {
-  const { args, store } = call, lines = args.value("lines");
+  const { args, store } = call;
+  const lines = args.value("lines");
   using checkout = checkOut(call, { create }, target);
-  const { file, view } = checkout, textArea = view.getTextArea();
+  const { file, view } = checkout;
+  const textArea = view.getTextArea();
   if (file.document.isDirty) {
     warn(`${file.name} has unsaved edits, which are kept; 'jed reload --force' discards them`);
   }
@@ -34,7 +36,9 @@ async function open(call: Call, target: Target, create: boolean): Promise<void> 
 }
 
 async function save(call: Call, as: string | undefined): Promise<void> {
-  const { args } = call, force = args.has("force"), copy = args.value("copy");
+  const { args } = call;
+  const force = args.has("force");
+  const copy = args.value("copy");
   if (as === "" || copy === "") throw badInput("the path to save to is empty");
   using checkout = checkOut(call, { toSave: true, destination: as ?? copy });
   if (copy !== undefined) saveTo(checkout.file, copy, { rename: false, replace: force, force });
@@ -47,7 +51,8 @@ function refuseFileWithAll({ args }: Call): void {
 }
 
 function status({ buffer, pane, view }: Context): Record<string, unknown> {
-  const { file } = buffer, { text, history, markers } = file.document;
+  const { file } = buffer;
+  const { text, history, markers } = file.document;
   return {
     path: buffer.getPath(),
     mode: buffer.getMode().getName(),
@@ -133,9 +138,12 @@ const FILES: Command[] = [
     flags: { ...ACTION_FLAGS, force: { summary: "Discard unsaved edits" } },
     methods: ["buffer.reload"],
     async run(call) {
-      const { args } = call, force = args.has("force"), lines = args.value("lines");
+      const { args } = call;
+      const force = args.has("force");
+      const lines = args.value("lines");
       using checkout = checkOut(call, { discard: force && !isPreview(args), encoding: undefined });
-      const { view, file } = checkout, encoding = args.value("encoding");
+      const { view, file } = checkout;
+      const encoding = args.value("encoding");
       if (file.document.isDirty && !force) {
         throw badState(`${file.name} has unsaved edits; save them, or pass --force`);
       }
@@ -160,7 +168,8 @@ const FILES: Command[] = [
     },
     methods: ["jEdit.closeBuffer", "jEdit.closeAllBuffers --all"],
     async run(call) {
-      const { args, store } = call, { close, closeAll } = await stored();
+      const { args, store } = call;
+      const { close, closeAll } = await stored();
       if (!args.has("all")) {
         return close(store, findTarget(args.files[0], store), args.has("force"));
       }
@@ -190,8 +199,8 @@ const FILES: Command[] = [
     caret: "ignores",
     methods: ["view.getStatus"],
     run(context) {
-      const facts = status(context),
-        { line, column } = placeOf(context.pane.text, context.pane.caret);
+      const facts = status(context);
+      const { line, column } = placeOf(context.pane.text, context.pane.caret);
       const shown = Object.entries({ ...facts, caret: `${line}:${column}` }).filter(([, value]) =>
         value !== null
       );

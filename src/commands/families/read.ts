@@ -60,7 +60,10 @@ const READ: BufferCommand[] = [
     example: "app.py",
     caret: "uses",
     methods: ["textArea.getSelectedText"],
-    run: ({ pane }) => (requireSelection(pane), selectedText(pane)),
+    run({ pane }) {
+      requireSelection(pane);
+      return selectedText(pane);
+    },
   },
   {
     kind: "query",

@@ -47,7 +47,8 @@ function scopeOf({ pane, args }: Context): Span[] {
 /** `--expect` counts every match, even with `--first`. */
 function checkExpectation({ pane, args }: Context, matcher: Matcher, scope: readonly Span[]): void {
   if (!args.has("expect")) return;
-  const expected = wholeNumber(args.value("expect")!, "--expect"), listed: Span[] = [];
+  const expected = wholeNumber(args.value("expect")!, "--expect");
+  const listed: Span[] = [];
   let total = 0;
   matcher.scan(pane.text, scope, (from, to) => void (total++ < LISTED && listed.push([from, to])));
   if (total === expected) return;
@@ -64,8 +65,8 @@ function checkExpectation({ pane, args }: Context, matcher: Matcher, scope: read
 
 function checkFound({ pane, args }: Context, matches: number): void {
   if (matches > 0 || args.has("allow-none") || args.has("expect")) return;
-  const [pattern] = args.operands,
-    looksLikeRegex = !args.has("regex") && /[\\^$*+?[\]|]/.test(pattern);
+  const [pattern] = args.operands;
+  const looksLikeRegex = !args.has("regex") && /[\\^$*+?[\]|]/.test(pattern);
   const where = args.has("lines") || args.has("in-selection") ? "the selected part of " : "";
   throw miss(
     `no match for ${quoted(pattern)} in ${where}${pane.content.name}; ` +
@@ -74,7 +75,9 @@ function checkFound({ pane, args }: Context, matches: number): void {
 }
 
 function search(context: Context, most = Infinity): Span[] {
-  const { pane, args } = context, matcher = matcherOf(args), scope = scopeOf(context);
+  const { pane, args } = context;
+  const matcher = matcherOf(args);
+  const scope = scopeOf(context);
   checkExpectation(context, matcher, scope);
   const matches = findAll(pane.text, matcher, scope, args.has("first") ? 1 : most);
   checkFound(context, matches.length);
@@ -91,7 +94,8 @@ const SEARCH: BufferCommand[] = [
     flags: SEARCH_FLAGS,
     caret: usesScope,
     run(context) {
-      const matches = search(context), found = () => describeMatches(context.pane.text, matches);
+      const matches = search(context);
+      const found = () => describeMatches(context.pane.text, matches);
       return { lines: () => found().map(formatFound), json: () => [...found()] };
     },
   },
@@ -109,9 +113,9 @@ const SEARCH: BufferCommand[] = [
     },
     caret: usesScope,
     run(context) {
-      const { pane, args, operands: [, text] } = context,
-        matcher = matcherOf(args),
-        scope = scopeOf(context);
+      const { pane, args, operands: [, text] } = context;
+      const matcher = matcherOf(args);
+      const scope = scopeOf(context);
       compileReplacement(text, matcher);
       checkExpectation(context, matcher, scope);
       const how = { first: args.has("first"), preserveCase: args.has("preserve-case") };

@@ -29,10 +29,12 @@ const FINDERS = {
 };
 
 function selectObject(context: Context, method: keyof typeof FINDERS, offset: number): void {
-  const { pane, args } = context, earlier = pane.selections.all;
+  const { pane, args } = context;
+  const earlier = pane.selections.all;
   // A block grows from the selection at the caret, but not from one that --at happens to hit.
   if (args.has("at")) pane.selections.all = [];
-  const span = FINDERS[method](pane, offset), inset = args.has("inner") ? 1 : 0;
+  const span = FINDERS[method](pane, offset);
+  const inset = args.has("inner") ? 1 : 0;
   pane.selections.all = earlier;
   if (!span) {
     const { line, column } = placeOf(pane.text, offset);
@@ -70,8 +72,8 @@ const SELECT: BufferCommand[] = [
     caret: placesUnlessAdding,
     methods: ["textArea.addToSelection --add"],
     run(context) {
-      const { pane, operands } = context,
-        [from, to] = operands.map((pos) => resolvePosition(pane, pos));
+      const { pane, operands } = context;
+      const [from, to] = operands.map((pos) => resolvePosition(pane, pos));
       pane.selectAll([new Selection.Range(from, to)], adds(context));
       pane.moveCaret(to);
     },
@@ -96,9 +98,9 @@ const SELECT: BufferCommand[] = [
     flags: ADD_FLAG,
     caret: placesUnlessAdding,
     run(context) {
-      const { pane, operands: [lines, columns] } = context,
-        { tabSize } = pane.options,
-        edges = parseColumns(columns);
+      const { pane, operands: [lines, columns] } = context;
+      const { tabSize } = pane.options;
+      const edges = parseColumns(columns);
       pane.selectAll(
         resolveLines(pane, lines).map((span) => rectangle(pane.text, span, edges, tabSize)),
         adds(context),
@@ -118,7 +120,8 @@ const SELECT: BufferCommand[] = [
     caret: (args) => args.has("at") ? placesUnlessAdding(args) : "uses",
     methods: [`textArea.${method}`],
     run(context) {
-      const { pane, args } = context, at = args.value("at");
+      const { pane, args } = context;
+      const at = args.value("at");
       selectObject(context, method, at === undefined ? pane.caret : resolvePosition(pane, at));
     },
   })),
