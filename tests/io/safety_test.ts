@@ -1,13 +1,13 @@
 // The second law, under kills, faults and crowds.
 import assert from "node:assert/strict";
-import { createEditor } from "../mod.ts";
-import { recover } from "../src/io/journal.ts";
-import { readFile } from "../src/io/source.ts";
-import { Transaction } from "../src/io/transaction.ts";
-import { Checkout } from "../src/session/checkout.ts";
-import { Store } from "../src/session/store.ts";
-import fc from "./fast_check.ts";
-import { bytes, hasProgram, ROOT, Sandbox, scenario } from "./support.ts";
+import { createEditor } from "../../mod.ts";
+import { recover } from "../../src/io/journal.ts";
+import { readFile } from "../../src/io/source.ts";
+import { Transaction } from "../../src/io/transaction.ts";
+import { Checkout } from "../../src/session/checkout.ts";
+import { Store } from "../../src/session/store.ts";
+import fc from "../fast_check.ts";
+import { bytes, hasProgram, ROOT, Sandbox, scenario } from "../support.ts";
 
 const OLD = `old\n${"filler\n".repeat(40_000)}old\n`;
 const NEW = OLD.replaceAll("old", "newer");
@@ -22,7 +22,7 @@ for (const kind of ["rename", "in place", "session", "batch"]) {
       const child = box.spawn(Deno.execPath(), [
         "run",
         "-A",
-        `${ROOT}/tests/killed_writer.ts`,
+        `${ROOT}/tests/io/killed_writer.ts`,
         kind,
         ...names,
       ], { stderr: "null" });

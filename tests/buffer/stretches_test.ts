@@ -1,10 +1,10 @@
 // The blocked list against a plain array, and the selections and markers that it holds.
 import assert from "node:assert/strict";
-import { Selection } from "../mod.ts";
-import { Changes } from "../src/buffer/changes.ts";
-import { Stretch, Stretches } from "../src/buffer/stretches.ts";
-import fc from "./fast_check.ts";
-import { check, edit } from "./support.ts";
+import { Selection } from "../../mod.ts";
+import { Changes } from "../../src/buffer/changes.ts";
+import { Stretch, Stretches } from "../../src/buffer/stretches.ts";
+import fc from "../fast_check.ts";
+import { check, edit } from "../support.ts";
 
 const spanOf = ({ start, end }) => [start, end];
 

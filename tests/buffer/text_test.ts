@@ -1,20 +1,20 @@
 // The text store against a plain string, and the first law against plain bytes.
 import assert from "node:assert/strict";
-import fc from "./fast_check.ts";
-import { Changes, compose } from "../src/buffer/changes.ts";
-import { CHUNK_SIZE } from "../src/buffer/chunk.ts";
-import { Document } from "../src/buffer/document.ts";
-import { fileFromExact } from "../src/buffer/line_ends.ts";
-import { loadText, NotTextError } from "../src/buffer/load.ts";
-import { PatchedSource } from "../src/buffer/patched_source.ts";
-import { replaceMatches } from "../src/edit/replace.ts";
-import { compileRegex, Matcher, scanLines } from "../src/edit/search.ts";
-import { findAll } from "../src/editor/search_results.ts";
-import { codecNamed } from "../src/io/encodings.ts";
-import { fingerprintOf } from "../src/io/fingerprint.ts";
-import { memorySource } from "../src/io/source.ts";
-import { concatBytes } from "../src/io/system.ts";
-import { bytes } from "./support.ts";
+import fc from "../fast_check.ts";
+import { Changes, compose } from "../../src/buffer/changes.ts";
+import { CHUNK_SIZE } from "../../src/buffer/chunk.ts";
+import { Document } from "../../src/buffer/document.ts";
+import { fileFromExact } from "../../src/buffer/line_ends.ts";
+import { loadText, NotTextError } from "../../src/buffer/load.ts";
+import { PatchedSource } from "../../src/buffer/patched_source.ts";
+import { replaceMatches } from "../../src/edit/replace.ts";
+import { compileRegex, Matcher, scanLines } from "../../src/edit/search.ts";
+import { findAll } from "../../src/editor/search_results.ts";
+import { codecNamed } from "../../src/io/encodings.ts";
+import { fingerprintOf } from "../../src/io/fingerprint.ts";
+import { memorySource } from "../../src/io/source.ts";
+import { concatBytes } from "../../src/io/system.ts";
+import { bytes } from "../support.ts";
 
 const textOf = (...units) =>
   fc.string({ unit: fc.constantFrom(...units), maxLength: 60, size: "max" });

@@ -1,7 +1,7 @@
 // Cases answered by a running jEdit 5.5.
 import assert from "node:assert/strict";
-import { createEditor, Selection } from "../mod.ts";
-import { readLines, Sandbox } from "./support.ts";
+import { createEditor, Selection } from "../../mod.ts";
+import { readLines, Sandbox } from "../support.ts";
 
 /** Where jed differs on purpose, with its own answer. docs/differences.md gives the reasons. */
 const DIFFERENCES = {

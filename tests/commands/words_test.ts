@@ -1,11 +1,11 @@
 // Reading a call's words, and loading no more than it needs.
 import assert from "node:assert/strict";
-import { commandsIn, flagsOf, wordsOf } from "../src/commands/command.ts";
-import { scan } from "../src/commands/parser.ts";
-import { Table } from "../src/commands/table.ts";
-import { scanPlain } from "../src/commands/words.ts";
-import fc from "./fast_check.ts";
-import { Sandbox } from "./support.ts";
+import { commandsIn, flagsOf, wordsOf } from "../../src/commands/command.ts";
+import { scan } from "../../src/commands/parser.ts";
+import { Table } from "../../src/commands/table.ts";
+import { scanPlain } from "../../src/commands/words.ts";
+import fc from "../fast_check.ts";
+import { Sandbox } from "../support.ts";
 
 const COMMANDS = commandsIn(await new Table().families());
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { createEditor } from "../mod.ts";
-import { parseProperties, updateProperties } from "../src/props/properties_file.ts";
-import fc from "./fast_check.ts";
-import { Sandbox } from "./support.ts";
+import { createEditor } from "../../mod.ts";
+import { parseProperties, updateProperties } from "../../src/props/properties_file.ts";
+import fc from "../fast_check.ts";
+import { Sandbox } from "../support.ts";
 
 Deno.test("properties files read as Java reads them", () => {
   const source =

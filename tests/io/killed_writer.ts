@@ -1,5 +1,5 @@
 // Edits the files named in a loop, as the command line would, until it is killed.
-import { main } from "../cli.ts";
+import { main } from "../../cli.ts";
 
 const [kind, ...files] = Deno.args;
 const flip = (from, to) =>

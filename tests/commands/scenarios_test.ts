@@ -1,5 +1,5 @@
 // The command line's contract, as shell scripts kept in data.
-import { readLines, scenario } from "./support.ts";
+import { readLines, scenario } from "../support.ts";
 
 const contents = (files = {}) =>
   Object.fromEntries(

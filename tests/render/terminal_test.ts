@@ -1,6 +1,6 @@
 // What people see, on a real pseudo-terminal.
 import assert from "node:assert/strict";
-import { hasProgram, Sandbox } from "./support.ts";
+import { hasProgram, Sandbox } from "../support.ts";
 
 const needsTerminal = { ignore: Deno.build.os !== "linux" || !hasProgram("script") };
 

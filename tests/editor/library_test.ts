@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import * as library from "../mod.ts";
+import * as library from "../../mod.ts";
 import {
   createEditor,
   Macros,
@@ -8,10 +8,10 @@ import {
   Segment,
   Selection,
   TextUtilities,
-} from "../mod.ts";
-import { replaceMatches } from "../src/edit/replace.ts";
-import { Matcher } from "../src/edit/search.ts";
-import { bytes, edit, marked, ROOT, Sandbox } from "./support.ts";
+} from "../../mod.ts";
+import { replaceMatches } from "../../src/edit/replace.ts";
+import { Matcher } from "../../src/edit/search.ts";
+import { bytes, edit, marked, ROOT, Sandbox } from "../support.ts";
 
 function open(box, name, options = {}) {
   const jEdit = createEditor({ settings: null, ...options });

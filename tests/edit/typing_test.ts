@@ -1,11 +1,12 @@
-// The text area, where jEdit's own answers do not reach: | is the caret, «» a range, ⟦⟧ a rectangle.
+// Typing and deleting, at carets, ranges and rectangles.
 import assert from "node:assert/strict";
-import { Selection } from "../mod.ts";
-import fc from "./fast_check.ts";
-import { check, edit } from "./support.ts";
+import { Selection } from "../../mod.ts";
+import fc from "../fast_check.ts";
+import { check, edit } from "../support.ts";
+
+const PYTHON = { mode: "python" };
 
 const C = { mode: "c", noTabs: true, indentSize: 2 };
-const PYTHON = { mode: "python" };
 
 Deno.test("motions and deletions keep characters whole", () => {
   for (
@@ -95,127 +96,6 @@ Deno.test("typing indents, expands abbreviations and wraps", () => {
     for (const key of "xyz") t.userInput(key);
     buffer.undo(t);
   }, "a|");
-});
-
-const indented = (text, properties) => {
-  const { textArea, buffer } = edit(text, properties);
-  textArea.selectAll();
-  textArea.indentSelectedLines();
-  return buffer.getText();
-};
-
-Deno.test("indenting restores well-indented code from flat code", () => {
-  for (
-    const [mode, text] of [
-      [
-        "c",
-        "int f(int a,\n  int b) {\n  for (;;)\n    if (a)\n      g();\n    else\n      h();\n#if X\n  /* a\n   * b\n   */\n  switch (a) {\n  case 1:\n    break;\n  }\n}\n",
-      ],
-      [
-        "javascript",
-        "foo(function () {\n  const a = [\n    1,\n  ];\n  if (/[{]/.test(a)) {\n    b();\n  } else {\n    c();\n  }\n});\n",
-      ],
-      ["ruby", "def f\n  a.each do\n    if x\n      1\n    else\n      2\n    end\n  end\nend\n"],
-      [
-        "shellscript",
-        "if a; then\n  case $1 in\n    x)\n      b\n      ;;\n  esac\nelse\n  c\nfi\n",
-      ],
-      ["html", "<ul>\n  <li>a</li>\n  <br>\n  <li>\n    b\n  </li>\n</ul>\n"],
-    ]
-  ) assert.equal(indented(text.replace(/^ +/gm, ""), { ...C, mode }), text);
-});
-
-Deno.test("indenting keeps the meaning of Python and the text of strings", () => {
-  assert.equal(
-    indented("if a:\n  if b:\n   c\n  else:\n   d\ne = '''\n x\n'''\nf\n", PYTHON),
-    "if a:\n    if b:\n        c\n    else:\n        d\ne = '''\n x\n'''\nf\n",
-  );
-  assert.throws(() => indented("a:\n  - b\n", { mode: "yaml" }), /no rules to indent/);
-});
-
-Deno.test("shifting, tabs and filling", () => {
-  check("«  a\n\nb|»", (t) => t.shiftIndentRight(), "«\t  a\n\n\tb|»");
-  check("«\t  a\n b|»", (t) => t.shiftIndentLeft(), "«  a\nb|»");
-  check("«\ta\tb|»", (t) => t.tabsToSpaces(), "    a   b|");
-  check("«     a    b c|»", (t) => t.spacesToTabs(), "\t a\t  b c|");
-  check("|  aaa bbb ccc\n  ddd\n\nx", (t) => t.formatParagraph(), "|  aaa bbb\n  ccc ddd\n\nx", {
-    maxLineLen: 10,
-  });
-  check("|# aa bb cc\n# dd\n", (t) => t.formatParagraph(), "|# aa bb\n# cc dd\n", {
-    ...PYTHON,
-    maxLineLen: 8,
-  });
-});
-
-Deno.test("comments never nest, and leave a shebang alone", () => {
-  const commented = (text, mode, method = "comment") => {
-    const { textArea, buffer } = edit(text, { mode });
-    textArea.selectAll();
-    textArea[method]();
-    return buffer.getText();
-  };
-  assert.equal(commented("/* a\n b */\nc{} \n", "css"), "/* a\n b */\n/* c{}  */\n");
-  assert.throws(() => commented("a{} /* b */\n", "css"), /line 1 .* does not nest/);
-  assert.throws(() => commented("a{} /* b\n*/\n", "css"), /does not nest/);
-  assert.equal(commented("#!/bin/sh\n# a\n", "shellscript", "uncomment"), "#!/bin/sh\na\n");
-  assert.equal(commented("rem a\nremove b\n:: c\n", "batch", "uncomment"), "a\nremove b\nc\n");
-  check("```py\n|b\n```", (t) => t.comment(), "```py\n# |b\n```", { mode: "markdown" });
-  check('<style lang="scss">\n|a {}', (t) => t.comment(), '<style lang="scss">\n// |a {}', {
-    mode: "vue",
-  });
-  assert.equal(
-    commented('<style lang="scss">\na {}\n</style>\n', "vue"),
-    '<!-- <style lang="scss"> -->\n<!-- a {} -->\n<!-- </style> -->\n',
-  );
-  assert.equal(commented("# a\n# b\n", "python", "toggleComment"), "a\nb\n");
-});
-
-Deno.test("blocks grow outwards, and pass over strings and comments", () => {
-  check('f(")", /* ( */ |b)', (t) => t.selectBlock(), 'f«(")", /* ( */ b)|»', C);
-  check(
-    "g(f(|a) c)",
-    (t) => {
-      t.selectBlock();
-      t.selectBlock();
-    },
-    "g«(f(a) c)|»",
-    C,
-  );
-  check('f("a (|b) c")', (t) => t.selectBlock(), 'f("a «(b)|» c")', C);
-});
-
-Deno.test("folds and narrowing hide lines from motions and virtual numbers", () => {
-  const { textArea, buffer } = edit("|a\n b\n c\nd\n e\nf");
-  assert.equal(textArea.collapseFold(), true);
-  assert.deepEqual([1, 2, 3].map((line) => textArea.virtualToPhysical(line)), [3, 4, 5]);
-  assert.deepEqual([0, 2, 3].map((line) => textArea.physicalToVirtual(line)), [0, 0, 1]);
-  textArea.goToNextLine();
-  assert.equal(textArea.getCaretLine(), 3);
-  buffer.insert(0, "top\n");
-  assert.equal(textArea.virtualToPhysical(2), 4);
-  textArea.narrow(4, 5);
-  assert.deepEqual([textArea.getVirtualLineCount(), textArea.virtualToPhysical(0)], [2, 4]);
-  textArea.setCaretPosition(buffer.getLineStartOffset(2));
-  assert.equal(textArea.getVirtualLineCount(), 7);
-});
-
-Deno.test("scrolling moves a view of 25 lines", () => {
-  const { textArea, buffer } = edit(`|${"line\n".repeat(59)}`);
-  const firstAfter = (act) => {
-    act();
-    return textArea.getFirstLine();
-  };
-  assert.equal(firstAfter(() => textArea.scrollDownPage()), 24);
-  assert.equal(firstAfter(() => textArea.scrollUpLine()), 23);
-  assert.equal(firstAfter(() => textArea.setFirstLine(59)), 35);
-  assert.equal(firstAfter(() => textArea.scrollToCaret()), 0);
-  assert.equal(firstAfter(() => textArea.scrollTo(buffer.getLineStartOffset(25), false)), 1);
-  assert.equal(firstAfter(() => textArea.scrollTo(buffer.getLineStartOffset(25), true)), 4);
-  textArea.goToFirstVisibleLine();
-  assert.equal(textArea.getCaretLine(), 7);
-  textArea.goToLastVisibleLine();
-  assert.equal(textArea.getCaretLine(), 25);
-  assert.equal(firstAfter(() => textArea.centerCaret()), 13);
 });
 
 Deno.test("a rectangle keeps its lines when an earlier selection takes lines away", () => {

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { createEditor, JedError, Selection } from "../mod.ts";
-import { parseLines, resolvePosition } from "../src/commands/address.ts";
-import { splitScript } from "../src/commands/batch/script.ts";
-import { hashOf } from "../src/io/fingerprint.ts";
-import { parseProperties } from "../src/props/properties_file.ts";
-import { Checkout } from "../src/session/checkout.ts";
-import { parseSession } from "../src/session/format.ts";
-import { Store } from "../src/session/store.ts";
-import { PIPED } from "../src/session/target.ts";
-import fc from "./fast_check.ts";
-import { edit, marked, ROOT, Sandbox } from "./support.ts";
+import { createEditor, JedError, Selection } from "../../mod.ts";
+import { parseLines, resolvePosition } from "../../src/commands/address.ts";
+import { splitScript } from "../../src/commands/batch/script.ts";
+import { hashOf } from "../../src/io/fingerprint.ts";
+import { parseProperties } from "../../src/props/properties_file.ts";
+import { Checkout } from "../../src/session/checkout.ts";
+import { parseSession } from "../../src/session/format.ts";
+import { Store } from "../../src/session/store.ts";
+import { PIPED } from "../../src/session/target.ts";
+import fc from "../fast_check.ts";
+import { edit, marked, ROOT, Sandbox } from "../support.ts";
 
 const checkOut = (target) =>
   new Checkout(createEditor({ settings: null }), new Store(null), target);

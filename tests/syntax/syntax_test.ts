@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { createEditor, TextUtilities } from "../mod.ts";
-import { Catalog } from "../src/syntax/catalog.ts";
-import { checkedMode } from "../src/syntax/user_modes.ts";
-import fc from "./fast_check.ts";
+import { createEditor, TextUtilities } from "../../mod.ts";
+import { Catalog } from "../../src/syntax/catalog.ts";
+import { checkedMode } from "../../src/syntax/user_modes.ts";
+import fc from "../fast_check.ts";
 
 function bufferIn(mode, text) {
   const buffer = createEditor({ settings: null }).newFile(null);
