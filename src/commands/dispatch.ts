@@ -1,6 +1,6 @@
 // From a call's words to its command.
 import { JEdit } from "../editor/jedit.ts";
-import { registerFile } from "../editor/registers.ts";
+import { usingRegisters } from "../editor/registers.ts";
 import { Workspace } from "../editor/workspace.ts";
 import { badInput, causeOf } from "../errors.ts";
 import { defaultFolders, type Folders } from "../io/folders.ts";
@@ -60,7 +60,7 @@ export async function dispatch(given: readonly string[]): Promise<void> {
     (await table.named(words[0])).some((one) => one.kind === "editor" && one.isPure);
   if (!isPure) obtainPermissions(usesSettings);
   const folders = usesSettings ? usableFolders(isPure) : null;
-  const jEdit = new JEdit(() => new Workspace({ folders, isCommand: true }));
+  const jEdit = new JEdit(() => new Workspace({ folders, isCommand: true, onNote: warn }));
   await table.addPlugins(await jEdit.loadPlugins());
   if (["help", "--help", "-h"].includes(words[0])) {
     return printHelp(
@@ -74,11 +74,10 @@ export async function dispatch(given: readonly string[]): Promise<void> {
   const store = new Store(folders);
   // A program may call `main` many times.
   forgetTextsRead();
-  registerFile.own.clear();
-  registerFile.inherited = () => store.readRegisters();
+  using _registers = usingRegisters(store.registers);
   jEdit.workspace.dialogs.prepare(args.values("answer"));
   const call = { jEdit, store, table, args, operands: args.operands };
-  if (command.kind !== "editor") return perform(command, call);
+  if (command.kind !== "editor") return await perform(command, call);
   const found = await command.run(call);
   if (found) printAnswer(found, args.has("json"));
 }

@@ -19,6 +19,9 @@ import { Syntax } from "../syntax/syntax.ts";
 import { emptyText, replaceText } from "./reading.ts";
 import type { Workspace } from "./workspace.ts";
 
+/** How much of a text may decide its mode. */
+const HEAD_LENGTH = 8192;
+
 /** A buffer's inside: its document, the file it came from, its mode and its properties. */
 export class OpenFile implements Content {
   readonly workspace: Workspace;
@@ -85,12 +88,16 @@ export class OpenFile implements Content {
     const { path, document: { text } } = this;
     const chosen = catalog.named(this.byHand.get("mode") ?? "") ??
       catalog.named(this.local.get("mode") ?? "");
-    const firstLine = text.slice(0, Math.min(256, text.length)).split("\n", 1)[0];
-    return this.#mode = chosen ?? catalog.detect(path ? namesOf(path) : [], firstLine);
+    const head = text.slice(0, Math.min(HEAD_LENGTH, text.length));
+    return this.#mode = chosen ?? catalog.detect(path ? namesOf(path) : [], head);
   }
 
   get syntax(): Syntax {
     return this.#syntax ??= new Syntax(this.document, this.mode, this.workspace.catalog);
+  }
+
+  note(message: string): void {
+    this.workspace.onNote(message);
   }
 
   /** Drops what was worked out from the file's name, first lines and properties. */

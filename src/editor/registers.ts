@@ -5,11 +5,25 @@ import type { TextArea } from "./text_area.ts";
 /** The register that is used where none is named: jEdit's clipboard. */
 export const CLIPBOARD = "$";
 
-/** What this process has put in registers, and where to look for the rest. */
-export const registerFile = {
-  own: new Map<string, string>(),
-  inherited: (): ReadonlyMap<string, string> => new Map(),
-};
+/** What a call or a program has put in registers, and where to look for the rest. */
+export interface RegisterFile {
+  readonly own: Map<string, string>;
+  inherited(): ReadonlyMap<string, string>;
+}
+
+/** jEdit's methods are static and name no editor, so they reach the registers through this. */
+let registerFile: RegisterFile = { own: new Map(), inherited: () => new Map() };
+
+/** Makes `Registers` stand for these until the result is disposed of. */
+export function usingRegisters(file: RegisterFile): Disposable {
+  const outer = registerFile;
+  registerFile = file;
+  return {
+    [Symbol.dispose]() {
+      registerFile = outer;
+    },
+  };
+}
 
 export function checkRegisterName(name: string): string {
   if ([...name].length === 1) return name;

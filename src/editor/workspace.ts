@@ -15,6 +15,8 @@ export interface WorkspaceOptions {
   readonly answers?: readonly string[];
   /** The process runs one command: large files stay on disk, and temporary properties outlive it. */
   readonly isCommand?: boolean;
+  /** Hears of results that are right but may surprise. */
+  readonly onNote?: (message: string) => void;
 }
 
 /** What all of an editor's buffers share. */
@@ -24,11 +26,12 @@ export class Workspace {
   readonly properties: EditorProperties;
   readonly editorConfigs: EditorConfigs = new EditorConfigs();
   readonly dialogs: Dialogs;
+  readonly onNote: (message: string) => void;
   #catalog: Catalog | undefined;
 
-  constructor(
-    { folders, site = folders && siteFolder(), answers, isCommand = false }: WorkspaceOptions,
-  ) {
+  constructor(options: WorkspaceOptions) {
+    const { folders, site = folders && siteFolder(), answers, isCommand = false } = options;
+    this.onNote = options.onNote ?? (() => {});
     this.folders = folders;
     this.isCommand = isCommand;
     this.properties = new EditorProperties(folders, site, isCommand);

@@ -16,6 +16,8 @@ export interface Content {
   readonly document: Document;
   readonly syntax: Syntax;
   readonly options: Options;
+  /** Says, in a line that names the flag which changes it, that a result is right but may surprise. */
+  note(message: string): void;
 }
 
 /** One place of work in a buffer: a caret, selections, folds and a scroll position. */

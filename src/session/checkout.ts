@@ -1,7 +1,6 @@
 import type { Changes } from "../buffer/changes.ts";
 import type { JEdit } from "../editor/jedit.ts";
 import { OpenFile } from "../editor/open_file.ts";
-import { registerFile } from "../editor/registers.ts";
 import { type Force, fullForce, saveQuickly, saveTo } from "../editor/saving.ts";
 import type { View } from "../editor/view.ts";
 import { badState, causeOf, JedError } from "../errors.ts";
@@ -90,7 +89,9 @@ export class Checkout implements Disposable {
 
   /** The session as one line of JSON, for the next stage of a pipeline. */
   toPipe(session: Session = capture(this.view, this.caretState)): string {
-    const registers = registerFile.own.size > 0 ? Object.fromEntries(registerFile.own) : undefined;
+    const registers = this.#store.registers.own.size > 0
+      ? Object.fromEntries(this.#store.registers.own)
+      : undefined;
     return this.#format({ ...session, registers, origin: this.#origin });
   }
 
@@ -117,7 +118,7 @@ export class Checkout implements Disposable {
         () => document.saved.bytes(),
         this.#stored,
       );
-      store.writeRegisters(registerFile.own);
+      store.writeRegisters(this.#store.registers.own);
       this.#stored = session;
       this.#origin = editsToken(session);
       return session;
@@ -203,7 +204,7 @@ export class Checkout implements Disposable {
     const { file } = this;
     if (target.kind === "piped") {
       for (const [name, text] of Object.entries(target.session.registers ?? {})) {
-        registerFile.own.set(name, text);
+        this.#store.registers.own.set(name, text);
       }
       this.#origin = target.session.origin;
     }
@@ -231,12 +232,8 @@ export class Checkout implements Disposable {
   }
 
   #revive(session: Session, { encoding }: CheckoutOptions): void {
-    // With no edits to carry, the text may be read in the encoding now asked for from the start.
-    const properties = encoding && session.edits.length === 0
-      ? { ...session.properties, encoding }
-      : session.properties;
     const provenance = this.kind === "piped" ? PIPED : storedProvenance(this.#key);
-    const isSameText = revive(this.view, { ...session, properties }, this.#store, provenance);
+    const isSameText = revive(this.view, session, this.#store, provenance, encoding);
     this.caretState = isSameText || session.caretState === "initial" ? session.caretState : "stale";
     if (this.kind === "stored") this.#origin = editsToken(session);
   }

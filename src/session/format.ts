@@ -20,6 +20,7 @@ import {
   ShapeError,
   string,
 } from "../shape.ts";
+import { HANDOVER_FIELDS } from "./handover.ts";
 
 export const FORMAT_VERSION = 1;
 export const SESSION_START = '{"jed":';
@@ -138,8 +139,7 @@ const session = shaped({
   status: optional(shaped({ text: string, until: optional(natural) })),
   waiting: optional(natural),
   panels: optional(record(nullable(string))),
-  registers: optional(record(string)),
-  origin: optional(string),
+  ...HANDOVER_FIELDS,
 });
 
 export type Session = ReturnType<typeof session>;

@@ -29,12 +29,16 @@ function baseOf(file: OpenFile, { disk }: Session, store: Store, provenance: Pro
   );
 }
 
-/** Returns false where the session was clean and has taken the file's new text. */
+/**
+ * Returns false where the session was clean and has taken the file's new text. `askedEncoding` is
+ * the one that this call names.
+ */
 export function revive(
   view: View,
   session: Session,
   store: Store,
   provenance: Provenance,
+  askedEncoding?: string,
 ): boolean {
   const { file } = view.getBuffer();
   const { disk, encoding, bom: hasMark } = session;
@@ -58,6 +62,9 @@ export function revive(
   const isUnchanged = present === disk;
   if (!isUnchanged && session.edits.length === 0) {
     if (!found) throw missingFile(file);
+    // What was said of the old file's encoding does not hold for another program's.
+    if (askedEncoding) file.byHand.set("encoding", askedEncoding);
+    else file.byHand.delete("encoding");
     file.read(found.source, found.state);
     checked(() => restoreView(view, session, false));
     return false;

@@ -1,3 +1,4 @@
+import type { RegisterFile } from "../editor/registers.ts";
 import { badState, causeOf } from "../errors.ts";
 import { hashOf } from "../io/fingerprint.ts";
 import type { Folders } from "../io/folders.ts";
@@ -39,6 +40,7 @@ export const storedProvenance = (key: Key): Provenance => ({
 export class Store {
   /** Why nothing can be stored, once that is known. */
   failure: string | null = null;
+  readonly registers: RegisterFile = { own: new Map(), inherited: () => this.readRegisters() };
   readonly #root: string | null;
   #withBase: Set<string> | undefined;
 

@@ -58,7 +58,8 @@ export class Catalog {
   }
 
   /** `paths` are a file's name and, for a link, that of its target. */
-  detect(paths: Iterable<string>, firstLine: string): Mode {
+  detect(paths: Iterable<string>, head: string): Mode {
+    const firstLine = head.slice(0, 256).split("\n", 1)[0];
     for (const path of paths) {
       let name = path.toLowerCase().replaceAll("\\", "/");
       while (true) {

@@ -2,7 +2,6 @@
 import { NotTextError } from "../../buffer/load.ts";
 import { JEdit } from "../../editor/jedit.ts";
 import { OpenFile } from "../../editor/open_file.ts";
-import { registerFile } from "../../editor/registers.ts";
 import { ownWrite } from "../../editor/saving.ts";
 import type { View } from "../../editor/view.ts";
 import { asJedError, badInput, badState, count, type JedError, miss } from "../../errors.ts";
@@ -14,7 +13,7 @@ import { selectLines } from "../address.ts";
 import type { Answer, Call } from "../command.ts";
 import { diffAnswer, printAnswer, printJson, printLines, textAnswer } from "../output.ts";
 import { checkOut, deliver, isPreview, refuseStaleCaret } from "../perform.ts";
-import { type BatchFile, listFiles } from "./walk.ts";
+import { type BatchFile, listFiles } from "../../io/walk/list_files.ts";
 
 /** A larger batch takes no locks, and fails whole if a file changes under it. */
 const MOST_LOCKED = 100;
@@ -113,7 +112,7 @@ class Batch {
     editor.plugins = call.jEdit.plugins;
     const view = editor.getActiveView();
     editor.addBuffer(view, file);
-    registerFile.own.clear();
+    call.store.registers.own.clear();
     document.history.isKept = this.#job.needsHistory;
     let writes = args.has("write");
     file.deferSave = () => writes = !isPreview(args);

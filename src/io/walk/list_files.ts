@@ -1,8 +1,8 @@
 // The files that a batch works on.
 import { badState } from "../../errors.ts";
-import { absolute, followLinks, join, parentOf } from "../../io/paths.ts";
-import { checkRegularFile } from "../../io/source.ts";
-import { mayRead, readTextIfPresent, statIfPresent } from "../../io/system.ts";
+import { absolute, followLinks, join, parentOf } from "../paths.ts";
+import { checkRegularFile } from "../source.ts";
+import { mayRead, readTextIfPresent, statIfPresent } from "../system.ts";
 import { libraries } from "../../libraries.ts";
 
 export interface BatchFile {
@@ -63,10 +63,26 @@ async function walk(
   }
 }
 
+export interface WalkOptions {
+  /** Globs in .gitignore's syntax. With any, only the files that match one are listed. */
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  /** List what git ignores too. */
+  readonly noIgnore?: boolean;
+}
+
+export interface Listing {
+  readonly files: BatchFile[];
+  readonly hasFolder: boolean;
+  /** What was passed over that the user should hear of. */
+  readonly warnings: string[];
+}
+
 /** Each file once, however many names it has. */
 export async function listFiles(
   names: readonly string[],
-): Promise<{ files: BatchFile[]; hasFolder: boolean }> {
+  _options: WalkOptions = {},
+): Promise<Listing> {
   const files: BatchFile[] = [];
   const seen = new Set<string>();
   const add = (path: string, info: Deno.FileInfo, isWalked: boolean): void => {
@@ -98,5 +114,5 @@ export async function listFiles(
       add(absolute(name), info, false);
     }
   }
-  return { files, hasFolder };
+  return { files, hasFolder, warnings: [] };
 }
