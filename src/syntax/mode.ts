@@ -79,6 +79,8 @@ export interface ModeDefinition {
   readonly otherLineComment?: string;
   /** What begins and ends a block comment. */
   readonly blockComment?: readonly [string, string];
+  /** What a name may hold besides letters, digits and `_`, such as `$`. Whole-word searches use it. */
+  readonly wordCharacters?: string;
   /** The lexer's rules. The default is the mode's comments and double-quoted strings. */
   readonly rules?: readonly LexerRule[];
   /** Without these, the mode's lines cannot be re-indented. */

@@ -64,6 +64,7 @@ const definition: Shape<ModeDefinition> = (value, place) =>
     lineComment: optional(token),
     otherLineComment: optional(token),
     blockComment: optional(pair),
+    wordCharacters: optional(string),
     rules: optional(listOf(rule)),
     indent: optional(shaped({
       opens: optional(pattern),

@@ -42,6 +42,7 @@ const REGEX = literal(
 
 const JAVASCRIPT = {
   ...C_LIKE,
+  wordCharacters: "$",
   rules: [
     { ...toLineEnd("^#!"), firstLine: true },
     SLASHES,
@@ -93,7 +94,9 @@ export const BRACE_MODES: ModeDefinition[] = [
     ),
     { aliases: "csharp" },
   ),
-  mode("java", "*.java *.jsh", withRules(SLASHES, STARS, escaped('"""'), DOUBLE, CHARACTER)),
+  mode("java", "*.java *.jsh", withRules(SLASHES, STARS, escaped('"""'), DOUBLE, CHARACTER), {
+    wordCharacters: "$",
+  }),
   mode(
     "kotlin",
     "*.kt *.kts",

@@ -78,7 +78,12 @@ const MARKDOWN_RULES: LexerRule[] = [
 
 const URL_TOKEN = literal(r`(?<=\burl\()[^\s"')][^)]*`);
 const CSS_RULES = [plain(ESCAPE), STARS, URL_TOKEN, DOUBLE, SINGLE];
-const CSS = { blockComment: ["/*", "*/"], rules: CSS_RULES, indent: {} } as const;
+const CSS = {
+  blockComment: ["/*", "*/"],
+  wordCharacters: "-",
+  rules: CSS_RULES,
+  indent: {},
+} as const;
 const SCSS = { ...CSS, lineComment: "//", rules: [...CSS_RULES, SLASHES] };
 
 const template = (open: string, close: string) => ({

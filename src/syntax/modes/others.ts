@@ -42,6 +42,7 @@ const ML = { blockComment: ["(*", "*)"], rules: ML_RULES } as const;
 const LISP = {
   lineComment: ";",
   otherLineComment: ";;",
+  wordCharacters: "-?!*+<>=",
   rules: [literal(r`\\.`), nested(r`#\|`, r`\|#`), toLineEnd(";"), escaped('"')],
   properties: SPACES,
 };
