@@ -57,6 +57,8 @@ export class JEdit {
   #buffers: Buffer[] = [];
   /** @internal */
   plugins: EditPlugin[] = [];
+  /** @internal Hears of each buffer that the editor gains, before its caller does. */
+  onOpen: ((file: OpenFile) => void) | null = null;
 
   /** @internal Editors come from `createEditor`. */
   constructor(start: () => Workspace) {
@@ -72,6 +74,7 @@ export class JEdit {
   addBuffer(view: View | null, file: OpenFile): Buffer {
     const buffer = new Buffer(file);
     this.#buffers.push(buffer);
+    this.onOpen?.(file);
     view?.setBuffer(buffer);
     return buffer;
   }

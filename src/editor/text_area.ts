@@ -24,6 +24,7 @@ import { blockAt, foldAt, paragraphAt, spanOfLines, wordAt } from "../selection/
 import { Pane } from "../selection/pane.ts";
 import { Selection, selectsText, type Span } from "../selection/selection.ts";
 import type { Buffer } from "./buffer.ts";
+import type { Segment } from "./segment.ts";
 
 /**
  * One pane of a view: a caret, selections, folds and a scroll position over a buffer. With
@@ -76,6 +77,60 @@ export class TextArea {
     return this.#buffer ??= this.#anyBuffer();
   }
 
+  /** The buffer's length. */
+  getBufferLength(): number {
+    return this.getBuffer().getLength();
+  }
+
+  /** The buffer's number of lines. */
+  getLineCount(): number {
+    return this.getBuffer().getLineCount();
+  }
+
+  /** The line that holds an offset. */
+  getLineOfOffset(offset: number): number {
+    return this.getBuffer().getLineOfOffset(offset);
+  }
+
+  /** The offset of a line's first character. */
+  getLineStartOffset(line: number): number {
+    return this.getBuffer().getLineStartOffset(line);
+  }
+
+  /** The offset after a line's newline. For the last line that is one past the end. */
+  getLineEndOffset(line: number): number {
+    return this.getBuffer().getLineEndOffset(line);
+  }
+
+  /** A line's length, without its end. */
+  getLineLength(line: number): number {
+    return this.getBuffer().getLineLength(line);
+  }
+
+  /** All the text. */
+  getText(): string;
+  /** `length` characters from `offset`. */
+  getText(offset: number, length: number): string;
+  /** Puts `length` characters from `offset` in a segment. */
+  getText(offset: number, length: number, segment: Segment): void;
+  getText(offset?: number, length?: number, segment?: Segment): string | void {
+    return this.getBuffer().getText(offset!, length!, segment!);
+  }
+
+  /** A line, without its end. */
+  getLineText(line: number): string;
+  /** Puts a line, without its end, in a segment. */
+  getLineText(line: number, segment: Segment): void;
+  getLineText(line: number, segment?: Segment): string | void {
+    return this.getBuffer().getLineText(line, segment!);
+  }
+
+  /** Replaces all the text. */
+  setText(text: string | null): void {
+    this.pane.document.replace(0, this.getBufferLength(), text ?? "");
+    this.setCaretPosition(this.getBufferLength());
+  }
+
   /** With true, motions and new selections keep the earlier selections. */
   setMultipleSelectionEnabled(enabled: boolean): void {
     this.pane.keepsSelections = enabled;
@@ -87,8 +142,15 @@ export class TextArea {
   }
 
   /** The selections in order, in a new array. */
-  getSelection(): Selection[] {
-    return this.pane.selections.all.slice();
+  getSelection(): Selection[];
+  /** One of the selections, counted from 0. */
+  getSelection(index: number): Selection;
+  getSelection(index?: number): Selection[] | Selection {
+    const { all } = this.pane.selections;
+    if (index === undefined) return all.slice();
+
+    checkRange("selection", index, all.length - 1);
+    return all[index];
   }
 
   /** How many selections there are. */
@@ -476,6 +538,11 @@ export class TextArea {
   /** Types one or more characters, with auto-indent, abbreviations and word wrap. */
   userInput(text: string): void {
     type(this.pane, text);
+  }
+
+  /** Breaks the line at the caret, and indents the new one. */
+  insertEnterAndIndent(): void {
+    type(this.pane, "\n");
   }
 
   /** Puts a comment token after each selected line's own indentation, whatever the line holds. */
