@@ -11,6 +11,13 @@ export class JedError extends Error {
   }
 }
 
+/** The miss that `--allow-none` covers: what was looked for is not there at all. */
+export class NoMatch extends JedError {
+  constructor(message: string) {
+    super(message, 1);
+  }
+}
+
 export const miss = (message: string): JedError => new JedError(message, 1);
 export const badInput = (message: string): JedError => new JedError(message, 2);
 export const badState = (message: string): JedError => new JedError(message, 3);
