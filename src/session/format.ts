@@ -145,6 +145,10 @@ const session = shaped({
 export type Session = ReturnType<typeof session>;
 export type PackedPane = ReturnType<typeof pane>;
 
+export function hasUnsavedEdits(session: Session): boolean {
+  return session.edits.length > 0;
+}
+
 /** Where a session came from, and what to do if it is damaged. */
 export interface Provenance {
   readonly name: string;

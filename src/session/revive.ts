@@ -8,7 +8,7 @@ import { codecNamed } from "../io/encodings.ts";
 import { fingerprintOf } from "../io/fingerprint.ts";
 import { memorySource, readFile, type Source } from "../io/source.ts";
 import { checkProperty } from "../props/values.ts";
-import { damaged, type Provenance, type Session } from "./format.ts";
+import { damaged, hasUnsavedEdits, type Provenance, type Session } from "./format.ts";
 import { restoreEdits, restoreView } from "./restore.ts";
 import type { Store } from "./store.ts";
 
@@ -60,7 +60,7 @@ export function revive(
   const found = file.path ? readFile(file.path, true) : null;
   const present = found?.state.fingerprint ?? null;
   const isUnchanged = present === disk;
-  if (!isUnchanged && session.edits.length === 0) {
+  if (!isUnchanged && !hasUnsavedEdits(session)) {
     if (!found) throw missingFile(file);
     // What was said of the old file's encoding does not hold for another program's.
     if (askedEncoding) file.byHand.set("encoding", askedEncoding);
