@@ -9,6 +9,8 @@ export interface Query {
   readonly regex?: boolean;
   readonly ignoreCase?: boolean;
   readonly word?: boolean;
+  /** Signs that `word` takes as part of a word, beside letters, digits and `_`. */
+  readonly wordCharacters?: string;
 }
 
 /** Return false to stop. `groups` is null for a plain literal. */
@@ -37,6 +39,9 @@ function withLiteralSigns(source: string): string {
     return part.length === 1 ? `\\${part}` : plainly(part);
   });
 }
+
+/** A form of `text` that matches only itself, anywhere in a regex. */
+export const escapeForPattern = (text: string): string => RegExp.escape(withPlainEnds(text));
 
 export function compileRegex(source: string, flags: string): RegExp {
   try {
@@ -69,7 +74,8 @@ export class Matcher {
     } else this.#reach = pattern.includes("\n") ? pattern.length + 2 : 0;
     if (query.regex || query.ignoreCase || query.word || !pattern.isWellFormed()) {
       const source = query.regex ? pattern : RegExp.escape(pattern);
-      const whole = query.word ? `(?<!${WORD})(?:${source})(?!${WORD})` : source;
+      const word = `${WORD.slice(0, -1)}${RegExp.escape(query.wordCharacters ?? "")}]`;
+      const whole = query.word ? `(?<!${word})(?:${source})(?!${word})` : source;
       this.regex = compileRegex(whole, query.ignoreCase ? "gmi" : "gm");
     }
   }
