@@ -5,7 +5,7 @@ import { badInput } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
 import { inCaseOf } from "./case.ts";
 import { type Expand, readReplacement } from "./replacement.ts";
-import type { Matcher } from "./search.ts";
+import type { Matcher, Visit } from "./search.ts";
 
 /** Changes go in batches, so that millions of matches need little memory. */
 const BATCH = 4096;
@@ -14,7 +14,7 @@ const BATCH_CHUNKS = DECODED_AT_ONCE >> 1;
 
 /** Reads TEXT for a search, and refuses a group that its pattern lacks. */
 export const compileReplacement = (template: string, matcher: Matcher): Expand =>
-  readReplacement(template, matcher.query.regex ? matcher.regex : null);
+  readReplacement(template, matcher.query.regex ? matcher.pattern : null);
 
 /** An edit by a user's function would move the matches that are still to be replaced. */
 function guarded(compute: Expand, document: Document): Expand {
@@ -29,6 +29,8 @@ function guarded(compute: Expand, document: Document): Expand {
 export interface Replacing {
   readonly first?: boolean;
   readonly preserveCase?: boolean;
+  /** Sees each match, in the offsets of the text as it was. */
+  readonly watch?: Visit;
 }
 
 /**
@@ -45,7 +47,7 @@ export function replaceMatches(
   const expand = typeof replacement === "string"
     ? compileReplacement(replacement, matcher)
     : guarded(replacement, document);
-  const literal = [matcher.query.pattern] as const;
+  const literal = [matcher.literal] as const;
   const original = document.text.copy();
   let changes = new Changes();
   let batchEnd = 0;
@@ -55,7 +57,7 @@ export function replaceMatches(
     matcher.scan(original, spans, (from, to, groups) => {
       const matched = (groups ?? literal)[0];
       const expanded = expand(groups ?? literal);
-      const insert = how.preserveCase ? inCaseOf(matched, expanded) : expanded;
+      const insert = how.preserveCase ? inCaseOf(matched, expanded, groups?.slice(1)) : expanded;
       if (from >= batchEnd) {
         document.edit(changes);
         changes = new Changes();
@@ -67,6 +69,7 @@ export function replaceMatches(
       if (insert !== matched) changes.add(from + shift, to + shift, insert);
       // A batch ends with a chunk, so that none is rewritten twice.
       if (changes.size === BATCH) batchEnd = original.chunkEnd(from);
+      how.watch?.(from, to, groups);
       matches++;
       return !how.first;
     });

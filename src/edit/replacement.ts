@@ -1,6 +1,7 @@
 // What takes the place of a match: TEXT with its groups, escapes and changes of case.
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import { badInput, count } from "../errors.ts";
+import type { Pattern } from "./regex.ts";
 
 /** A match's text, then that of each of its groups. */
 export interface Groups extends ReadonlyArray<string | undefined> {
@@ -25,8 +26,9 @@ export function escapeForReplacement(text: string): string {
   return FENCE + text + FENCE;
 }
 
-/** A match of `regex` in which no group took part. It shows which groups there are. */
-const shapeOf = (regex: RegExp): Groups => new RegExp(`|${regex.source}`, "u").exec("")!;
+/** A match in which no group took part. It shows which groups there are. */
+const shapeOf = (pattern: Pattern): Groups =>
+  new RegExp(`|${pattern.source({ multiline: false, isAscii: true })}`, "u").exec("")!;
 
 /** Splits a template into text, at the even places, and the signs between. */
 function split(template: string, shape: Groups): string[] {
@@ -60,12 +62,12 @@ function meaningOf(sign: string, shape: Groups): string | Expand {
   return ESCAPES.get(sign) ?? (sign[0] === "$" ? groupReader(sign, shape) : sign);
 }
 
-/** Reads the replacement for a regex. With no regex, it is all text. */
-export function readReplacement(template: string, regex: RegExp | null): Expand {
+/** Reads the replacement for a regex. With no pattern, it is all text. */
+export function readReplacement(template: string, pattern: Pattern | null): Expand {
   const text = withPlainEnds(template);
-  if (!regex) return () => text;
+  if (!pattern) return () => text;
 
-  const shape = shapeOf(regex);
+  const shape = shapeOf(pattern);
   const parts: (string | Expand)[] = [];
   let convert: ((text: string) => string) | undefined;
   for (const [index, piece] of split(text, shape).entries()) {

@@ -1,8 +1,10 @@
 // Finding literal text and regular expressions, a window of lines at a time.
-import type { Text } from "../buffer/text.ts";
+import { isHighSurrogate, isLowSurrogate } from "../buffer/chunk.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
-import { badInput, causeOf, quoted } from "../errors.ts";
+import type { Text } from "../buffer/text.ts";
+import { badInput } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
+import { LETTERS, Pattern, withPatternEnds } from "./regex.ts";
 
 export interface Query {
   readonly pattern: string;
@@ -11,153 +13,198 @@ export interface Query {
   readonly word?: boolean;
   /** Signs that `word` takes as part of a word, beside letters, digits and `_`. */
   readonly wordCharacters?: string;
+  /** No match holds a line end, or looks past one. */
+  readonly perLine?: boolean;
+  /** Only the first match; with `perLine`, the first in each line. */
+  readonly first?: boolean;
+  /** `\w` knows every letter. */
+  readonly wideWords?: boolean;
 }
 
 /** Return false to stop. `groups` is null for a plain literal. */
 export type Visit = (from: number, to: number, groups: RegExpExecArray | null) => boolean | void;
 
-/** Anything by which a pattern might match, or look past, a line end. It errs towards yes. */
-const MAY_SEE_NEWLINE = /\n|\\[nsWDpPxuc0]|\[\^|\\[tb]-|[\0-\t]-|\(\?[im-]*s/;
-const WORD = String.raw`[\p{L}\p{N}\p{M}_]`;
-/** Text before a search's start, for `^`, `\b` and lookbehind. */
+/** How much of the text around a span a lookbehind or a lookahead can see. */
 const CONTEXT = 1024;
-
-const REGEX_PART = /\\[pPu]\{[^}]*\}|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[\]{}]/g;
-
-/** The u flag refuses `\-`, `\"` and a lone `{` or `]`, which mean themselves in every other dialect. */
-function withLiteralSigns(source: string): string {
-  const plainly = (part: string): string =>
-    part.replace(
-      /\\([^])/g,
-      (escape, sign: string) =>
-        /[ !"#%&',:;<=>@_`~-]/.test(sign) ? `\\x${sign.charCodeAt(0).toString(16)}` : escape,
-    );
-  return source.replace(REGEX_PART, (part) => {
-    if (/^\\[<>]$|^\[.*\[:\w+:\]$/.test(part)) {
-      throw new Error(`${part} is POSIX; write \\b, \\s, \\d or \\p{L}`);
-    }
-    return part.length === 1 ? `\\${part}` : plainly(part);
-  });
-}
 
 /** A form of `text` that matches only itself, anywhere in a regex. */
 export const escapeForPattern = (text: string): string => RegExp.escape(withPlainEnds(text));
 
 export function compileRegex(source: string, flags: string): RegExp {
-  try {
-    return new RegExp(withLiteralSigns(source), `${flags}u`);
-  } catch (error) {
-    const cause = causeOf(error).split(": ").at(-1)!.replace(
-      /^[A-Z]/,
-      (first) => first.toLowerCase(),
-    );
-    throw badInput(
-      `bad regex ${quoted(source)}: ${cause}; the syntax is JavaScript's`,
-    );
-  }
+  return new RegExp(new Pattern(source).source({ multiline: flags.includes("m") }), `${flags}u`);
 }
 
+const splitsPair = (text: string, index: number): boolean =>
+  isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
+
+/**
+ * Finds a query's matches. A match lies inside a span, but `^`, `$`, `\b` and lookarounds see the
+ * text around the span.
+ */
 export class Matcher {
   readonly query: Query;
-  readonly #literal: string;
-  readonly regex: RegExp | null = null;
+  /** Null for a plain literal. */
+  readonly pattern: Pattern | null = null;
   /** How far a match may run past the line it starts on. */
-  readonly #reach: number;
+  readonly reach: number;
+  /** The pattern, with each line end as "\n". */
+  readonly literal: string;
+  readonly #regexes = new Map<string, RegExp>();
+  readonly #asksAboutWords: boolean;
+  /** How much text after a span can decide a match. Two units hold any one character. */
+  readonly #lookahead: number;
 
   constructor(query: Query) {
+    const literal = withPatternEnds(query.pattern);
+    if (literal === "") throw badInput("the pattern is empty; for each line's start use -r '^'");
+
     this.query = query;
-    const pattern = this.#literal = withPlainEnds(query.pattern);
-    if (pattern === "") throw badInput("the pattern is empty; for each line's start use -r '^'");
-    if (query.regex) {
-      compileRegex(pattern, "");
-      this.#reach = MAY_SEE_NEWLINE.test(pattern) ? Infinity : 0;
-    } else this.#reach = pattern.includes("\n") ? pattern.length + 2 : 0;
-    if (query.regex || query.ignoreCase || query.word || !pattern.isWellFormed()) {
-      const source = query.regex ? pattern : RegExp.escape(pattern);
-      const word = `${WORD.slice(0, -1)}${RegExp.escape(query.wordCharacters ?? "")}]`;
-      const whole = query.word ? `(?<!${word})(?:${source})(?!${word})` : source;
-      this.regex = compileRegex(whole, query.ignoreCase ? "gmi" : "gm");
+    this.literal = literal;
+    const hasBreak = literal.includes("\n");
+    const isPlain = !query.ignoreCase && !query.word && literal.isWellFormed();
+    if (query.regex || !isPlain || (query.perLine && hasBreak)) {
+      this.pattern = new Pattern(query.regex ? literal : RegExp.escape(literal));
     }
+
+    if (query.regex) this.reach = !query.perLine && this.pattern!.seesOtherLines ? Infinity : 0;
+    else this.reach = hasBreak ? literal.length + 2 : 0;
+    this.#asksAboutWords = Boolean(query.word || this.pattern?.hasWordBoundary);
+    this.#lookahead = this.pattern?.looksAhead ? CONTEXT : 2;
   }
 
   /** Visits the matches inside the spans, in order. */
   scan(text: Text, spans: readonly Span[], visit: Visit): void {
+    const chosen = this.query.first ? firstOnly(text, this.query, visit) : visit;
+    const visitor = this.query.regex ? withoutTouchingEmpties(chosen) : chosen;
     for (const [from, to] of spans) {
       let at = from;
       do {
-        const end = this.#reach === Infinity ? to : Math.min(text.windowEnd(at), to);
-        at = this.#scanWindow(text, at, end, to, visit);
+        const end = this.reach === Infinity ? to : Math.min(text.windowEnd(at), to);
+        at = this.pattern
+          ? this.#scanForPattern(text, [at, end], to, visitor)
+          : this.#scanForLiteral(text, [at, end], to, visitor);
         if (at < 0) return;
       } while (at < to);
     }
   }
 
-  /** Visits matches that start before `end`. Returns where to go on, or -1 to stop. */
-  #scanWindow(text: Text, start: number, end: number, limit: number, visit: Visit): number {
-    const { regex } = this;
-    const literal = this.#literal;
-    const needsContext = regex && (this.#reach > 0 || (start > 0 && text.at(start - 1) !== "\n"));
-    const base = needsContext ? Math.max(0, start - CONTEXT) : start;
-    const window = text.slice(base, Math.min(end + this.#reach, limit));
-    const stop = end - base;
-    let next = start - base;
-    if (!regex) {
-      for (let at; (at = window.indexOf(literal, next)) >= 0 && at < stop;) {
-        next = at + literal.length;
-        if (visit(base + at, base + next, null) === false) return -1;
+  /** Visits the matches that start in a window. Returns where to go on, or -1 to stop. */
+  #scanForLiteral(text: Text, [start, end]: Span, limit: number, visit: Visit): number {
+    const { literal } = this;
+    const window = text.slice(start, Math.min(end + this.reach, limit));
+    let next = 0;
+    while (true) {
+      const at = window.indexOf(literal, next);
+      if (at < 0 || start + at >= end) return Math.max(start + next, end);
+      next = at + literal.length;
+      if (visit(start + at, start + next, null) === false) return -1;
+    }
+  }
+
+  /** As `#scanForLiteral`. */
+  #scanForPattern(text: Text, [start, end]: Span, limit: number, visit: Visit): number {
+    const startsLine = start === 0 || text.at(start - 1) === "\n";
+    const base = startsLine && this.reach === 0 ? start : Math.max(0, start - CONTEXT);
+    const reachesLimit = end + this.reach >= limit;
+    const after = reachesLimit ? text.slice(limit, limit + this.#lookahead) : "";
+    const window = text.slice(base, reachesLimit ? limit : end + this.reach) + after;
+    const isAscii = this.#asksAboutWords && !/[^\0-\x7f]/.test(window);
+    const regex = this.#regex(isAscii, 0);
+    const lastStart = end === limit && !endsBeforeLine(text, start, end) ? end : end - 1;
+
+    let next = start;
+    for (let from = start; from <= lastStart;) {
+      let match = matchFrom(regex, window, from - base);
+      if (match && base + match.index <= lastStart && base + regex.lastIndex > limit) {
+        match = matchFrom(this.#regex(isAscii, [...after].length), window, match.index);
       }
-      return base + Math.max(next, stop);
+      if (!match || base + match.index > lastStart) break;
+
+      next = base + match.index + match[0].length;
+      if (visit(base + match.index, next, match) === false) return -1;
+      const step = splitsPair(window, next - base + 1) ? 2 : 1;
+      from = match[0] === "" ? next + step : next;
     }
-    // After a final newline there is no line for an empty match to be on.
-    const includesEnd = end === limit &&
-      !(window.endsWith("\n") && end === text.length && start < end);
-    regex.lastIndex = next;
-    for (
-      let match;
-      (match = regex.exec(window)) && (match.index < stop || (includesEnd && match.index === stop));
-    ) {
-      next = match.index + match[0].length;
-      if (visit(base + match.index, base + next, match) === false) return -1;
-      regex.lastIndex = next > match.index
-        ? next
-        : next + (window.codePointAt(next)! > 0xffff ? 2 : 1);
+    return Math.max(next, end);
+  }
+
+  /** A regex whose matches leave alone the last `spared` characters of a window. */
+  #regex(isAscii: boolean, spared: number): RegExp {
+    const key = `${isAscii} ${spared}`;
+    const known = this.#regexes.get(key);
+    if (known) return known;
+
+    const { word, wordCharacters = "", ignoreCase, perLine, wideWords } = this.query;
+    let source = this.pattern!.source({ multiline: true, perLine, isAscii, wideWords });
+    if (word) {
+      const letter = `[${isAscii ? "\\w" : LETTERS}${RegExp.escape(wordCharacters)}]`;
+      source = `(?<!${letter})(?:${source})(?!${letter})`;
     }
-    return base + Math.max(next, stop);
+    if (spared > 0) source = `(?:${source})(?=[^]{${spared}})`;
+
+    const regex = new RegExp(source, ignoreCase ? "gimu" : "gmu");
+    this.#regexes.set(key, regex);
+    return regex;
   }
 }
 
-/** A pattern that finds in many lines at once just what this one finds in each, where that is sure. */
-function overManyLines({ source, flags }: RegExp): RegExp | null {
-  return MAY_SEE_NEWLINE.test(source) || /\(\?[^:]/.test(source)
-    ? null
-    : new RegExp(source, `${flags}gm`);
+/** V8 also tries an empty match between the halves of a character. */
+function matchFrom(regex: RegExp, window: string, index: number): RegExpExecArray | null {
+  regex.lastIndex = index;
+  let match = regex.exec(window);
+  while (match && splitsPair(window, match.index)) {
+    regex.lastIndex = match.index + 1;
+    match = regex.exec(window);
+  }
+  return match;
 }
 
-/** Visits each line from `first` on that a pattern matches. A final newline begins no line. */
+/** A window that ends with a newline has no part in what follows, unless that is an empty line. */
+const endsBeforeLine = (text: Text, start: number, end: number): boolean =>
+  start < end && text.at(end - 1) === "\n" && text.at(end) !== "\n";
+
+/** As in sed, an empty match that touches the end of the one before does not count. */
+function withoutTouchingEmpties(visit: Visit): Visit {
+  let previousEnd = -1;
+  return (from, to, groups) => {
+    if (to === previousEnd) return;
+    previousEnd = to;
+    return visit(from, to, groups);
+  };
+}
+
+function firstOnly(text: Text, { perLine }: Query, visit: Visit): Visit {
+  let lineEnd = -1;
+  return (from, to, groups) => {
+    if (from <= lineEnd) return;
+    lineEnd = text.lineEnd(text.lineAt(from));
+    return visit(from, to, groups) !== false && Boolean(perLine);
+  };
+}
+
+/** Visits each line from `first` on that a regex matches. A final newline begins no line. */
 export function scanLines(
   text: Text,
   regex: RegExp,
   first: number,
   visit: (line: number) => boolean | void,
 ): void {
-  const overMany = overManyLines(regex);
-  for (let end = first < text.lineCount ? text.lineStart(first) : text.length; end < text.length;) {
+  const source = new Pattern(regex.source).source({ multiline: true, perLine: true });
+  const overMany = new RegExp(source, regex.ignoreCase ? "gimu" : "gmu");
+  let end = first < text.lineCount ? text.lineStart(first) : text.length;
+  while (end < text.length) {
     const start = end;
-    const window = text.slice(start, end = text.windowEnd(start));
+    end = text.windowEnd(start);
+    const window = text.slice(start, end);
     const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
-    // With the m flag, these two would end a line for ^ and $.
-    if (overMany && !lines.includes("\u2028") && !lines.includes("\u2029")) {
-      for (overMany.lastIndex = 0; overMany.test(lines);) {
-        const line = text.lineAt(start + overMany.lastIndex);
-        if (visit(line) === false) return;
-        overMany.lastIndex = text.lineEnd(line) + 1 - start;
+    for (overMany.lastIndex = 0; overMany.test(lines);) {
+      if (splitsPair(lines, overMany.lastIndex)) {
+        overMany.lastIndex++;
+        continue;
       }
-      continue;
-    }
-    let line = text.lineAt(start);
-    for (const content of lines.split("\n")) {
-      if (regex.test(content) && visit(line) === false) return;
-      line++;
+      const line = text.lineAt(start + overMany.lastIndex);
+      if (visit(line) === false) return;
+      overMany.lastIndex = text.lineEnd(line) + 1 - start;
     }
   }
 }

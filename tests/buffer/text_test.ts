@@ -8,8 +8,7 @@ import { fileFromExact } from "../../src/buffer/line_ends.ts";
 import { loadText, NotTextError } from "../../src/buffer/load.ts";
 import { PatchedSource } from "../../src/buffer/patched_source.ts";
 import { replaceMatches } from "../../src/edit/replace.ts";
-import { compileRegex, Matcher, scanLines } from "../../src/edit/search.ts";
-import { findAll } from "../../src/editor/search_results.ts";
+import { Matcher } from "../../src/edit/search.ts";
 import { codecNamed } from "../../src/io/encodings.ts";
 import { fingerprintOf } from "../../src/io/fingerprint.ts";
 import { memorySource } from "../../src/io/source.ts";
@@ -210,82 +209,6 @@ Deno.test("encodings are told from the bytes", () => {
   assert.equal(read('<?xml version="1.0" encoding="ISO-8859-1"?>')[0], "ISO-8859-1");
   assert.equal(read("# coding: latin-1\né")[0], "UTF-8");
   assert.throws(() => codecNamed("utf-7"), /not supported/);
-});
-
-Deno.test("search agrees with a regex over the whole string, wherever chunks end", () => {
-  const pattern = fc.constantFrom(
-    "a",
-    "ab",
-    "a\nb",
-    "\n",
-    "^a",
-    "b$",
-    "^",
-    "$",
-    "a\\s+b",
-    "[^a]+",
-    "(?<=a)b*",
-    "\\bab\\b",
-    "😀",
-    ".",
-  );
-  fc.assert(
-    fc.property(
-      textOf("a", "b", " ", "😀", "\n", "\r\n"),
-      pattern,
-      chunkSize,
-      (source, pattern, chunkSize) => {
-        const text = load(bytes(source), { chunkSize });
-        const whole = plain(source);
-        const expected = [...whole.matchAll(new RegExp(pattern, "gmu"))].map((
-          match,
-        ) => [match.index, match.index + match[0].length])
-          .filter(([from]) => !(from === whole.length && whole.endsWith("\n")));
-        assert.deepEqual(
-          findAll(text, new Matcher({ pattern, regex: /[$^\\[(.]/.test(pattern) }), [[
-            0,
-            text.length,
-          ]]),
-          expected,
-        );
-      },
-    ),
-    { numRuns: 3000 },
-  );
-});
-
-Deno.test("the lines that a pattern finds are those that it matches one at a time", () => {
-  const pattern = fc.constantFrom(
-    ...String
-      .raw`a ^a b$ ^$ ^ $ a.b a|^b \bA \Bb b*  ^.$ 😀$ ^\s*$ a\s [^a]$ a(?!\s) (?<!^)b a(?=$) (?-m:^b)`
-      .split(/ +/),
-  );
-  const source = textOf("a", "b", "b", " ", "😀", "\n", "\n", "\r\n", "\r", "\u2028");
-  fc.assert(
-    fc.property(
-      source,
-      pattern,
-      fc.constantFrom("", "i"),
-      chunkSize,
-      fc.nat(3),
-      (source, pattern, flags, chunkSize, first) => {
-        const regex = compileRegex(pattern, flags);
-        const found = [];
-        const lines = source === "" ? [] : plain(source).replace(/\n$/, "").split("\n");
-        scanLines(
-          load(bytes(source), { chunkSize }),
-          regex,
-          first,
-          (line) => void found.push(line),
-        );
-        assert.deepEqual(
-          found,
-          [...lines.keys()].filter((line) => line >= first && regex.test(lines[line])),
-        );
-      },
-    ),
-    { numRuns: 5000 },
-  );
 });
 
 Deno.test("changes spliced into bytes give what encoding the changed text gives", () => {

@@ -1,0 +1,71 @@
+// Where a search does as it says, but perhaps not as was meant.
+import type { Text } from "../buffer/text.ts";
+import { quoted } from "../errors.ts";
+import type { Span } from "../selection/selection.ts";
+import { Matcher, type Visit } from "./search.ts";
+
+/** Matches that are compared to see whether `\w` cuts a word. */
+const COMPARED = 1000;
+
+/** Where an ASCII letter or digit meets another letter. */
+const SEAM = String.raw`\w(?=[^\0-\x7f])[\p{L}\p{M}]|[^\0-\x7f](?<=[\p{L}\p{M}])\w`;
+
+/** Looks at matches, and calls `note` for the first that holds a line end unasked. */
+export function crossingWatcher(
+  text: Text,
+  { query, pattern, reach }: Matcher,
+  note: (message: string) => void,
+): Visit | undefined {
+  if (!query.regex || reach === 0 || pattern!.namesNewline) return undefined;
+  let isNoted = false;
+  return (from, _to, groups) => {
+    if (isNoted || !groups![0].includes("\n")) return;
+    isNoted = true;
+    note(
+      `the match at line ${text.lineAt(from) + 1} crosses a line end; ` +
+        "pass --per-line to match within each line",
+    );
+  };
+}
+
+/** The matches that touch a seam, each as a key that differs if it or a group does. */
+function matchesAtSeams(text: Text, matcher: Matcher, spans: readonly Span[]): Map<string, number> {
+  const seam = new RegExp(SEAM, "u");
+  const matches = new Map<string, number>();
+  matcher.scan(text, spans, (from, to, groups) => {
+    const around = text.slice(Math.max(0, from - 1), to + 1);
+    if (seam.test(around)) matches.set(JSON.stringify([from, groups]), from);
+    return matches.size < COMPARED;
+  });
+  return matches;
+}
+
+function hasSeam(text: Text, spans: readonly Span[]): boolean {
+  let seam: RegExp | undefined;
+  let at = Math.max(0, spans[0][0] - 1);
+  while (at < spans.at(-1)![1]) {
+    const end = text.windowEnd(at);
+    const window = text.slice(at, end);
+    if (/[^\0-\x7f]/.test(window) && (seam ??= new RegExp(SEAM, "u")).test(window)) return true;
+    at = end;
+  }
+  return false;
+}
+
+/** A note, if the search would treat a word otherwise were `\w` to know every letter. */
+export function cutWordNote(text: Text, matcher: Matcher, spans: readonly Span[]): string | null {
+  if (!matcher.pattern?.hasNarrowWords || spans.length === 0 || !hasSeam(text, spans)) return null;
+
+  const narrow = matchesAtSeams(text, matcher, spans);
+  const wide = matchesAtSeams(text, new Matcher({ ...matcher.query, wideWords: true }), spans);
+  const offsets = [...narrow, ...wide]
+    .filter(([key]) => !narrow.has(key) || !wide.has(key))
+    .map(([, offset]) => offset);
+  if (offsets.length === 0) return null;
+
+  const offset = Math.min(...offsets);
+  const nearby = text.slice(Math.max(0, offset - 1), offset + 200);
+  const word = nearby.match(/[\p{L}\p{N}\p{M}_]+/gu)?.find((one) => RegExp(SEAM, "u").test(one));
+  return `\\w knows only ASCII, so it cuts ${word ? quoted(word) : "a word"} ` +
+    `at line ${text.lineAt(offset) + 1}; write [\\p{L}\\p{N}_] for every letter`;
+}
