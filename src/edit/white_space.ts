@@ -1,7 +1,7 @@
 // Indenting, shifting, tabs and filling paragraphs.
 import { Changes } from "../buffer/changes.ts";
 import { badInput } from "../errors.ts";
-import { columnAt } from "../selection/characters.ts";
+import { columnAt, columnsIn } from "../selection/characters.ts";
 import { findLine } from "../selection/motions.ts";
 import { spanOfLines } from "../selection/objects.ts";
 import type { Pane } from "../selection/pane.ts";
@@ -71,14 +71,12 @@ export function convertBlanks(pane: Pane, to: "tabs" | "spaces"): void {
   const { tabSize } = pane.options;
   const line = pane.caretLine;
   const spans = pane.hasSelection ? pane.spans() : [spanOfLines(pane.text, [line, line])];
+  const columnOf = columnsIn(pane.text, tabSize);
   rewriteSpans(pane, spans, (text, from) => {
-    let column = pane.columnOf(from);
+    let column = columnOf(from);
     return text.replace(/[ \t]+|\n|[^ \t\n]+/g, (run) => {
       const start = column;
-      const lead = start % tabSize;
-      column = run === "\n"
-        ? 0
-        : start - lead + columnAt(" ".repeat(lead) + run, lead + run.length, tabSize);
+      column = run === "\n" ? 0 : columnAt(run, run.length, tabSize, start);
       if (!isBlank(run) || (to === "tabs" && run.length === 1)) return run;
       return blanks(start, column, tabSize, to === "spaces");
     });
@@ -100,8 +98,8 @@ function fill(paragraph: string, width: number, tabSize: number, token: string |
   words.forEach((word, index) => {
     const size = columnAt(word, word.length, tabSize);
     const breaks = index > 0 && column + 1 + size > width;
-    const gap = index === 0 ? "" : breaks ? `\n${prefix}` : " ";
-    filled += gap + word;
+    const gap = index === 0 ? "" : " ";
+    filled += (breaks ? `\n${prefix}` : gap) + word;
     column = (breaks ? margin : column + gap.length) + size;
   });
   return words.length > 0 ? filled : paragraph;

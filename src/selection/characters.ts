@@ -67,13 +67,27 @@ export function widthAt(
   return code < 0x1100 ? 1 : requireLibrary("get-east-asian-width").eastAsianWidth(code);
 }
 
-/** The display column, from 0, at `index`. */
-export function columnAt(line: string, index: number, tabSize: number): number {
-  let column = 0;
-  for (let at = 0, end; at < index; at = end) {
-    column += widthAt(line, at, end = characterEnd(line, at), column, tabSize);
+/** The display column, from 0, at `index` of a text that begins at column `start`. */
+export function columnAt(line: string, index: number, tabSize: number, start = 0): number {
+  let column = start;
+  for (let at = 0; at < index;) {
+    const end = characterEnd(line, at);
+    column += widthAt(line, at, end, column, tabSize);
+    at = end;
   }
   return column;
+}
+
+/** Gives display columns for offsets. In rising order, many on one line cost no more than that line. */
+export function columnsIn(text: Text, tabSize: number): (offset: number) => number {
+  let last = { offset: 0, column: 0 };
+  return (offset) => {
+    const lineStart = text.lineStart(text.lineAt(offset));
+    if (last.offset < lineStart || last.offset > offset) last = { offset: lineStart, column: 0 };
+    const passed = text.slice(last.offset, offset);
+    last = { offset, column: columnAt(passed, passed.length, tabSize, last.column) };
+    return last.column;
+  };
 }
 
 /**

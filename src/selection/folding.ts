@@ -1,15 +1,8 @@
 // Collapsing, expanding and narrowing.
-import type { FoldLevels } from "../syntax/folds.ts";
+import { firstIndex } from "../buffer/changes.ts";
 import { foldLevels, spanOfLines } from "./objects.ts";
 import type { Pane } from "./pane.ts";
 import type { Span } from "./selection.ts";
-
-function foldOf({ text }: Pane, levels: FoldLevels, line: number): Span[] {
-  const [header, last] = levels.around(line);
-  const isFold = last > header && levels.isHeader(header) &&
-    (header === line || levels.of(header) < levels.of(line));
-  return isFold ? [[text.lineEnd(header), text.lineEnd(last)]] : [];
-}
 
 /** Keeps the caret where it can be seen. */
 function leaveHiddenText(pane: Pane): void {
@@ -23,12 +16,25 @@ function leaveHiddenText(pane: Pane): void {
 
 /** Collapses the folds that these lines head or lie in. False if there are none. */
 export function collapse(pane: Pane, lines: readonly number[]): boolean {
+  const { text } = pane;
   const levels = foldLevels(pane);
   const folds: Span[] = [];
+  let lastFolded = -1;
+  /** Lines at this level and below have no shallower line above them. */
+  let outermost = 0;
   for (const line of lines) {
-    const isInLast = folds.length > 0 && pane.text.lineStart(line) <= folds.at(-1)![1];
-    if (!isInLast) folds.push(...foldOf(pane, levels, line));
+    if (line <= lastFolded) continue;
+    const isHeader = levels.isHeader(line);
+    if (!isHeader && levels.of(line) <= outermost) continue;
+
+    const [header, last] = levels.around(line);
+    if (!isHeader && levels.of(header) >= levels.of(line)) outermost = levels.of(line);
+    else if (last > header) {
+      folds.push([text.lineEnd(header), text.lineEnd(last)]);
+      lastFolded = last;
+    }
   }
+
   pane.hidden.folds = pane.hidden.folds.concat(folds);
   leaveHiddenText(pane);
   return folds.length > 0;
@@ -40,14 +46,21 @@ export function collapseAll(pane: Pane): boolean {
   return collapse(pane, lines.filter((line) => levels.isHeader(line)));
 }
 
-/** Opens the folds that these lines head or lie in; with `fully`, those inside them too. */
-export function expand(pane: Pane, [first, last]: Span, fully: boolean): void {
-  const [from, to] = spanOfLines(pane.text, [first, last]);
-  const opened = pane.hidden.folds.filter((fold) => fold[0] <= to && fold[1] >= from);
-  const isInside = (fold: Span): boolean =>
-    opened.some((outer) => fold === outer || (fully && fold[0] >= outer[0] && fold[1] <= outer[1]));
-  pane.hidden.folds = pane.hidden.folds.filter((fold) => !isInside(fold));
+/** Opens the folds that runs of lines, in order, head or lie in; with `fully`, those inside too. */
+export function expandEach(pane: Pane, groups: readonly Span[], fully: boolean): void {
+  const spans = groups.map((lines) => spanOfLines(pane.text, lines));
+  let openedTo = -1;
+  // A fold comes before those inside it.
+  pane.hidden.folds = pane.hidden.folds.filter(([from, to]) => {
+    const next = spans[firstIndex(spans.length, (at) => spans[at][1] >= from)];
+    if (!next || next[0] > to) return !(fully && to <= openedTo);
+    openedTo = Math.max(openedTo, to);
+    return false;
+  });
 }
+
+export const expand = (pane: Pane, lines: Span, fully: boolean): void =>
+  expandEach(pane, [lines], fully);
 
 export function narrow(pane: Pane, lines: Span): void {
   pane.hidden.narrowed = spanOfLines(pane.text, lines);

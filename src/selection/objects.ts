@@ -2,6 +2,7 @@
 import type { Text } from "../buffer/text.ts";
 import { enclosingBlock } from "../syntax/brackets.ts";
 import { FoldLevels } from "../syntax/folds.ts";
+import { foldWithHeader } from "../syntax/long_headers.ts";
 import type { Pane } from "./pane.ts";
 import type { Span } from "./selection.ts";
 import { wordEnd, wordStart } from "./words.ts";
@@ -46,5 +47,6 @@ export const foldLevels = (pane: Pane): FoldLevels =>
   new FoldLevels(pane.content.syntax, pane.options.tabSize);
 
 export function foldAt(pane: Pane, offset: number): Span {
-  return spanOfLines(pane.text, foldLevels(pane).around(pane.text.lineAt(offset)));
+  const line = pane.text.lineAt(offset);
+  return spanOfLines(pane.text, foldWithHeader(pane.content.syntax, foldLevels(pane), line));
 }

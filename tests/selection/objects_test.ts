@@ -18,6 +18,40 @@ Deno.test("blocks grow outwards, and pass over strings and comments", () => {
   check('f("a (|b) c")', (t) => t.selectBlock(), 'f("a «(b)|» c")', C);
 });
 
+Deno.test("a fold takes all of a header that spans lines, from any line of it or its body", () => {
+  const cases = [
+    ["python", "def h(\n    a,\n):\n    go()"],
+    ["python", "def h(\n    a,\n) -> tuple[\n    int,\n]:  # why\n\n    go()"],
+    ["python", "def h(a,\n      b):\n    go()"],
+    ["typescript", "function f({\n  a,\n}: {\n  a: number;\n}): void {\n  go();", "\n}"],
+    ["typescript", "function f<\n  T,\n>(\n  a: T,\n): T {\n  go();", "\n}"],
+    ["c", "int f(int a,\n      int b)\n{\n  go();", "\n}"],
+    ["java", "void f(\n  int a\n)\n  throws E\n{\n  go();", "\n}"],
+    ["rust", "fn f<T>(a: T) -> T\nwhere\n    T: Copy,\n{\n    a", "\n}"],
+    ["go", "func f(\n\ta int,\n) (\n\tint,\n) {\n\treturn a", "\n}"],
+  ];
+  for (const [mode, whole, closer = ""] of cases) {
+    const { textArea } = edit(`x = 1;\n${whole}${closer}\nz = 1;\n`, { mode });
+    for (const line of whole.split("\n").keys()) {
+      textArea.selectFoldAt(line + 1);
+      assert.equal(textArea.getSelectedText(), whole, `line ${line} of ${whole}`);
+    }
+  }
+});
+
+Deno.test("a fold stops at a line that begins another", () => {
+  const js = { mode: "javascript" };
+  const select = (t) => t.selectFold();
+  check("|if (a) {\n  b;\n} else {\n  c;\n}", select, "«if (a) {\n  b;|»\n} else {\n  c;\n}", js);
+  check(
+    "|f(() => {\n  b;\n}).g(() => {\n  c;\n})",
+    select,
+    "«f(() => {\n  b;|»\n}).g(() => {\n  c;\n})",
+    js,
+  );
+  check("|f(\n  b,\n);\n{\n  c;\n}", select, "«f(\n  b,|»\n);\n{\n  c;\n}", js);
+});
+
 Deno.test("folds and narrowing hide lines from motions and virtual numbers", () => {
   const { textArea, buffer } = edit("|a\n b\n c\nd\n e\nf");
   assert.equal(textArea.collapseFold(), true);
