@@ -7,6 +7,10 @@ import type { Staged, Write } from "../io/transaction.ts";
 import type { OpenFile } from "./open_file.ts";
 import { readLike, settle } from "./reading.ts";
 
+const COMMAND_ADVICE =
+  "see 'jed diff', then choose 'save --force', 'save --as PATH' or 'reload --force'";
+const LIBRARY_ADVICE = "reload the buffer, or save it under another name";
+
 /** Whether a save would write anything. */
 export const needsSaving = (file: OpenFile): boolean =>
   file.document.isDirty || (file.path !== null && file.disk === null);
@@ -23,19 +27,35 @@ export const ownWrite = (file: OpenFile): Write => ({
   expected: file.disk,
 });
 
-function write(file: OpenFile, what: Write): Staged {
-  using transaction = file.workspace.transaction();
-  const staged = transaction.stage(what);
-  transaction.commit();
-  return staged;
+/** A write, and what follows from it for the buffer. */
+interface Save {
+  readonly write: Write;
+  /** The buffer now stands for the file that was written. */
+  readonly adopts: boolean;
 }
 
-function markWritten(file: OpenFile, { state, inPlace, target }: Staged): void {
-  const reread = inPlace && file.isStreamed ? readFile(target, true) : null;
+function markWritten(file: OpenFile, path: string, staged: Staged, wroteInPlace: boolean): void {
+  file.path = path;
+  const reread = wroteInPlace && file.isStreamed ? readFile(staged.target, true) : null;
   if (reread) file.rebase(readLike(file.document.text, reread.source, file.name), reread.source);
-  file.disk = state;
+  file.disk = staged.state;
   file.document.markSaved();
   file.redetect();
+}
+
+function perform(file: OpenFile, due: Save | null): void {
+  if (!due) return;
+  using transaction = file.workspace.transaction();
+  const staged = transaction.write(due.write);
+  if (due.adopts) markWritten(file, due.write.path, staged, transaction.wroteInPlace);
+}
+
+async function performAsync(file: OpenFile, due: Save | null): Promise<void> {
+  if (!due) return;
+  using transaction = file.workspace.transaction();
+  const staged = transaction.stage(due.write, true)!;
+  await transaction.commitAsync();
+  if (due.adopts) markWritten(file, due.write.path, staged, transaction.wroteInPlace);
 }
 
 export type Force = Pick<Write, "overrule" | "unprotect">;
@@ -44,28 +64,22 @@ export type Force = Pick<Write, "overrule" | "unprotect">;
 export const fullForce = (force = false): Force => ({ overrule: force, unprotect: force });
 
 /** What saving a buffer to its own file must write; null if that would change nothing. */
-function dueWrite(file: OpenFile, force: Force): Write | null {
+function ownSave(file: OpenFile, force: Force): Save | null {
   if (!file.path) throw badInput(`${file.name} has no file; use save --as PATH, or -p to print it`);
   if (!needsSaving(file) && !(force.overrule && isChangedOnDisk(file))) return null;
   settle(file.document, file.name);
-  return { ...ownWrite(file), ...force };
+  const advice = file.workspace.isCommand ? COMMAND_ADVICE : LIBRARY_ADVICE;
+  return { write: { ...ownWrite(file), ...force, advice }, adopts: true };
 }
 
 export function save(file: OpenFile, force: Force = {}): void {
-  if (file.deferSave) return file.deferSave();
-  const due = dueWrite(file, force);
-  if (due) markWritten(file, write(file, due));
+  if (file.deferSave) file.deferSave();
+  else perform(file, ownSave(file, force));
 }
 
-/** `save` for a caller that can wait, which is quicker for a large file. */
+/** `save` for a caller that can wait. It is quicker for a large file, and holds back signals. */
 export async function saveQuickly(file: OpenFile, force: Force): Promise<void> {
-  const due = dueWrite(file, force);
-  if (!due) return;
-  using transaction = file.workspace.transaction();
-  const staged = transaction.stage(due);
-  if (file.isStreamed) await transaction.syncDrafts();
-  transaction.commit();
-  markWritten(file, staged);
+  await performAsync(file, ownSave(file, force));
 }
 
 export interface SavingElsewhere {
@@ -76,25 +90,40 @@ export interface SavingElsewhere {
   readonly force?: boolean;
 }
 
-export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
-  const path = absolute(given);
-  if (file.path && followLinks(path) === followLinks(file.path)) {
-    return save(file, fullForce(how.force));
-  }
+const isOwnFile = (file: OpenFile, path: string): boolean =>
+  file.path !== null && followLinks(path) === followLinks(file.path);
+
+function saveElsewhere(file: OpenFile, path: string, how: SavingElsewhere): Save {
   const exists = statIfPresent(path)?.isFile ?? false;
   if (exists && !how.replace && !holdsTextOf(path, file)) {
     throw badState(`${shortPath(path)} already exists; pass --force to replace it`);
   }
   if (how.rename) settle(file.document, file.name);
-  const content = file.document.text.bytes();
-  const staged = write(file, {
+
+  const write = {
     path,
-    content,
+    content: file.document.text.bytes(),
     expected: null,
     overrule: exists,
     unprotect: how.force,
-  });
-  if (!how.rename) return;
-  file.path = path;
-  markWritten(file, staged);
+    model: file.path && statIfPresent(file.path)?.isFile ? file.path : undefined,
+  };
+  return { write, adopts: how.rename };
+}
+
+export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
+  const path = absolute(given);
+  if (isOwnFile(file, path)) save(file, fullForce(how.force));
+  else perform(file, saveElsewhere(file, path, how));
+}
+
+/** `saveTo` for a caller that can wait. */
+export async function saveToAsync(
+  file: OpenFile,
+  given: string,
+  how: SavingElsewhere,
+): Promise<void> {
+  const path = absolute(given);
+  if (isOwnFile(file, path)) await saveQuickly(file, fullForce(how.force));
+  else await performAsync(file, saveElsewhere(file, path, how));
 }

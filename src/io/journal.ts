@@ -1,31 +1,30 @@
 // The record of a save in progress, from which a later process can undo it.
 import { causeOf } from "../errors.ts";
-import { isWindows, join, shortPath } from "./paths.ts";
+import { openLocked } from "./lock.ts";
+import { isWindows, join } from "./paths.ts";
+import { type Entry, removeFolders, rollBack } from "./rollback.ts";
 import { drain, isStill } from "./source.ts";
 import {
   concatBytes,
   environment,
   makePrivateFolder,
   mayRead,
+  mayWrite,
   namesIn,
-  readIfPresent,
   removeIfPresent,
   statIfPresent,
-  syncFolder,
   writeAll,
 } from "./system.ts";
+import { type Steps, syncing } from "./waits.ts";
 
-/** `draft` holds the new content until it replaces `target`; its backup holds the old. */
-export interface Entry {
-  readonly target: string;
-  readonly draft: string;
-  /** Of the new content. Set once targets may have been touched. */
-  fingerprint?: string;
-}
+type Line =
+  | { folder: string }
+  /** Each takes the place of any earlier entry for its target. */
+  | { entries: readonly Entry[] }
+  | { done: true };
 
-type Line = Entry | { begun: Record<string, string> } | { done: true };
-
-export const backupOf = (entry: Entry): string => `${entry.draft}.old`;
+/** The lines of version 0.1, whose drafts lay beside their files. */
+type EarlyLine = { target: string; draft: string } | { begun: Record<string, string> };
 
 /** Where journals go when there is no store. */
 function sharedFolder(): string {
@@ -45,32 +44,49 @@ function isOurs(folder: string): boolean {
   return uid === info.uid;
 }
 
+/** The first newline ends any line that was cut off. */
+function append(file: Deno.FsFile, line: Line): void {
+  writeAll(file, new TextEncoder().encode(`\n${JSON.stringify(line)}\n`));
+}
+
 export class Journal {
   readonly folder: string;
   readonly #path: string;
   readonly #file: Deno.FsFile;
 
-  constructor(folder: string | null, id: string) {
-    this.folder = folder ?? sharedFolder();
-    makePrivateFolder(this.folder);
-    if (!folder && !isOurs(this.folder)) throw new Error(`${this.folder} is another user's`);
-    this.#path = join(this.folder, `${id}.journal`);
-    while (true) {
-      this.#file = Deno.openSync(this.#path, { append: true, create: true, mode: 0o600 });
-      // The lock tells other processes that this save is alive.
-      this.#file.lockSync(true);
-      if (statIfPresent(this.#path)) break;
-      this.#file.close();
+  /** Starts one in the store, or else in TMPDIR. Null where neither can be written. */
+  static open(storeFolder: string | null, id: string, folders: readonly string[]): Journal | null {
+    for (const folder of [storeFolder, sharedFolder()]) {
+      if (!folder || !mayWrite(folder)) continue;
+      let journal: Journal | undefined;
+      try {
+        makePrivateFolder(folder);
+        if (folder !== storeFolder && !isOurs(folder)) continue;
+        journal = new Journal(folder, id);
+        for (const one of folders) journal.record({ folder: one });
+        return journal;
+      } catch {
+        journal?.close(false);
+      }
     }
+    return null;
+  }
+
+  private constructor(folder: string, id: string) {
+    this.folder = folder;
+    this.#path = join(folder, `${id}.journal`);
+    // The lock tells other processes that this save is alive.
+    this.#file = openLocked(this.#path);
   }
 
   record(line: Line): void {
-    writeAll(this.#file, new TextEncoder().encode(`${JSON.stringify(line)}\n`));
+    append(this.#file, line);
   }
 
-  sync(): void {
-    this.#file.syncSync();
-    syncFolder(this.folder);
+  /** Through its own handle: on Windows the lock keeps any other out. */
+  *syncing(): Steps {
+    yield { block: () => this.#file.syncSync(), start: () => this.#file.sync() };
+    yield* syncing([], [this.folder]);
   }
 
   /** With `keep`, the journal stays for the next command to act on. */
@@ -86,80 +102,45 @@ export class Journal {
   }
 }
 
-/** Copies content into a file without replacing the file itself. */
-export function overwrite(target: string, from: string, create = false): void {
-  using source = Deno.openSync(from);
-  using file = Deno.openSync(target, { write: true, create, mode: 0o600 });
-  for (const piece of drain(source)) writeAll(file, piece);
-  file.truncateSync(source.statSync().size);
-  file.syncSync();
+/** A line that was cut off announced a step that never began. */
+function linesOf(file: Deno.FsFile): (Line | EarlyLine)[] {
+  return new TextDecoder().decode(concatBytes(drain(file))).split("\n").flatMap((json) => {
+    try {
+      return [JSON.parse(json)];
+    } catch {
+      return [];
+    }
+  });
 }
 
-/** Whether an interrupted write, and nothing else, could have left `now`. */
-function isBlendOf(now: Uint8Array, old: Uint8Array, fresh: Uint8Array): boolean {
-  return now.length >= Math.min(old.length, fresh.length) &&
-    now.every((byte, at) => byte === old[at] || byte === fresh[at]);
-}
-
-/** Gives a target its old content back. False where someone else has changed it since. */
-function restore(entry: Entry): boolean {
-  const backup = backupOf(entry);
-  if (entry.fingerprint === undefined || !statIfPresent(backup)) return true;
-  const fresh = readIfPresent(entry.draft);
-  if (!fresh) {
-    if (!isStill(entry.target, { fingerprint: entry.fingerprint })) return false;
-    Deno.renameSync(backup, entry.target);
-    return true;
-  }
-  const now = readIfPresent(entry.target);
-  const old = Deno.readFileSync(backup);
-  if (!now || !isBlendOf(now, old, fresh)) return false;
-  if (now.length !== old.length || now.some((byte, at) => byte !== old[at])) {
-    overwrite(entry.target, backup);
-  }
-  return true;
-}
-
-export function discard(entry: Entry): void {
-  // The backup goes first: with no draft beside it, it would mean that the rename happened.
-  removeIfPresent(backupOf(entry));
-  removeIfPresent(`${entry.draft}.part`);
-  removeIfPresent(entry.draft);
-}
-
-/** Undoes a save, and returns a warning for each file that it had to leave. */
-export function rollBack(entries: readonly Entry[]): string[] {
-  const warnings: string[] = [];
-  for (const entry of entries) {
-    if (restore(entry)) discard(entry);
+/** Returns whether the journal has served its purpose. */
+function replay(file: Deno.FsFile, warn: (message: string) => void): boolean {
+  const folders: string[] = [];
+  const byTarget = new Map<string, Entry>();
+  let isDone = false;
+  for (const line of linesOf(file)) {
+    if ("folder" in line) folders.push(line.folder);
+    else if ("entries" in line) line.entries.forEach((entry) => byTarget.set(entry.target, entry));
+    else if ("done" in line) isDone = true;
+    else if ("draft" in line) folders.push(line.draft, `${line.draft}.old`, `${line.draft}.part`);
     else {
-      removeIfPresent(entry.draft);
-      warnings.push(
-        `${shortPath(entry.target)} changed after an interrupted save and is left as it is; ` +
-          `its earlier content is in ${backupOf(entry)}`,
-      );
+      const backups = `${folders[0].replace(/\d+$/, "")}*.old`;
+      warn(`a save by an older jed was interrupted; its backups are named like ${backups}`);
+      return true;
     }
   }
-  return warnings;
-}
 
-function replay(text: string, warn: (message: string) => void): void {
-  const entries: Entry[] = [];
-  let done = false;
-  // What follows the last newline was cut off, so the step it announced never began.
-  for (const json of text.split("\n").slice(0, -1)) {
-    const line: Line = JSON.parse(json);
-    if ("done" in line) done = true;
-    else if ("begun" in line) entries.forEach((one) => one.fingerprint = line.begun[one.draft]);
-    else entries.push(line);
+  const entries = [...byTarget.values()];
+  // It died on its last step, or someone has done the rest of its work.
+  isDone ||= entries.every(({ target, after }) => isStill(target, { fingerprint: after }));
+  if (isDone) {
+    removeFolders(folders);
+    return true;
   }
-  if (done) return entries.forEach(discard);
-  rollBack(entries).forEach(warn);
-  const begun = entries.filter((entry) => entry.fingerprint);
-  if (begun.length > 0) {
-    const others = begun.length > 1 ? ` and ${begun.length - 1} more` : "";
-    warn(`rolled back an interrupted save of ${shortPath(begun[0].target)}${others}`);
-  }
+  const report = rollBack(entries, folders, (entry) => append(file, { entries: [entry] }));
+  if (report.restored) warn(`rolled back an interrupted save of ${report.restored}`);
+  report.warnings.forEach((warning) => warn(warning));
+  return report.isFinished;
 }
 
 /** Undoes the saves whose processes died. */
@@ -169,7 +150,8 @@ export function recover(storeFolder: string | null, warn: (message: string) => v
     let names: string[];
     try {
       names = namesIn(folder).filter((name) => name.endsWith(".journal"));
-      if (names.length === 0 || (folder !== storeFolder && !isOurs(folder))) continue;
+      if (names.length === 0 || !mayWrite(folder)) continue;
+      if (folder !== storeFolder && !isOurs(folder)) continue;
     } catch {
       continue; // A folder closed to us holds no save of ours.
     }
@@ -177,8 +159,7 @@ export function recover(storeFolder: string | null, warn: (message: string) => v
       try {
         using file = Deno.openSync(path, { read: true, write: true });
         if (!file.tryLockSync(true) || !statIfPresent(path)) continue;
-        replay(new TextDecoder().decode(concatBytes(drain(file))), warn);
-        removeIfPresent(path);
+        if (replay(file, warn)) removeIfPresent(path);
       } catch (error) {
         if (statIfPresent(path)) warn(`cannot undo the save in ${path}: ${causeOf(error)}`);
       }

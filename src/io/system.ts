@@ -1,18 +1,42 @@
 // Small steps on files and the environment that the rest of `io` and `session` share.
 import { badState, causeOf } from "../errors.ts";
-import { isWindows } from "./paths.ts";
+
+const isGranted = (descriptor: Deno.PermissionDescriptor): boolean =>
+  Deno.permissions.querySync(descriptor).state === "granted";
 
 /** A variable's value; undefined where it is empty, unset or not permitted. Never prompts. */
 export function environment(variable: string): string | undefined {
-  if (Deno.permissions.querySync({ name: "env", variable }).state !== "granted") return undefined;
+  if (!isGranted({ name: "env", variable })) return undefined;
   return Deno.env.get(variable) || undefined;
 }
 
-export const mayRead = (path: string): boolean =>
-  Deno.permissions.querySync({ name: "read", path }).state === "granted";
+export const mayRead = (path: string): boolean => isGranted({ name: "read", path });
+
+export const mayWrite = (path: string): boolean => isGranted({ name: "write", path });
+
+/** What a script of jed's own printed; null where it failed or may not be run. Never prompts. */
+export function runShell(script: string, args: readonly string[], cwd = "/"): string | null {
+  // Only Linux has the programs that these scripts call.
+  if (Deno.build.os !== "linux" || !isGranted({ name: "run" })) return null;
+  try {
+    const command = new Deno.Command("/bin/sh", {
+      args: ["-c", script, "sh", ...args],
+      cwd,
+      stdin: "null",
+      stderr: "null",
+    });
+    const { success, stdout } = command.outputSync();
+    return success ? new TextDecoder().decode(stdout) : null;
+  } catch {
+    return null;
+  }
+}
 
 export const isMissing = (error: unknown): boolean =>
   error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory;
+
+export const isClosed = (error: unknown): boolean =>
+  error instanceof Deno.errors.PermissionDenied || /read-only/.test(causeOf(error));
 
 /** The result of `read`, or null where the path does not exist. */
 function unlessMissing<T>(path: string, read: () => T): T | null {
@@ -36,9 +60,9 @@ export const readTextIfPresent = (path: string): string | null =>
 export const namesIn = (folder: string): string[] =>
   unlessMissing(folder, () => [...Deno.readDirSync(folder)].map(({ name }) => name).sort()) ?? [];
 
-export function removeIfPresent(path: string): void {
+export function removeIfPresent(path: string, options?: Deno.RemoveOptions): void {
   try {
-    Deno.removeSync(path);
+    Deno.removeSync(path, options);
   } catch (error) {
     if (!isMissing(error)) throw error;
   }
@@ -61,17 +85,6 @@ export function writeAll(to: { writeSync(bytes: Uint8Array): number }, bytes: Ui
       if (!(error instanceof Deno.errors.WouldBlock)) throw error;
       sleep(1);
     }
-  }
-}
-
-/** Makes the renames in a folder durable, on the systems that can. */
-export function syncFolder(folder: string): void {
-  if (isWindows) return;
-  try {
-    using handle = Deno.openSync(folder);
-    handle.syncSync();
-  } catch {
-    // Some file systems refuse; the rename itself has already happened.
   }
 }
 

@@ -1,13 +1,12 @@
 import { badState, causeOf, JedError } from "../errors.ts";
-import { Fingerprinter } from "./fingerprint.ts";
-import { backupOf, discard, type Entry, Journal, overwrite, rollBack } from "./journal.ts";
-import { lockUserFile } from "./lock.ts";
-import { followLinks, isWindows, join, parentOf, shortPath } from "./paths.ts";
-import { checkRegularFile, type DiskState, isStill, reconfirmed } from "./source.ts";
-import { removeIfPresent, statIfPresent, syncFolder, writeAll } from "./system.ts";
-
-const SYNCS_AT_ONCE = 16;
-const LOCK_PATIENCE_MS = 3000;
+import { closedLike, isWritable } from "./access.ts";
+import { followLinks, parentOf, shortPath } from "./paths.ts";
+import { type Draft, Replacement } from "./replacement.ts";
+import { checkRegularFile, type DiskState } from "./source.ts";
+import { Spool } from "./spool.ts";
+import { statIfPresent } from "./system.ts";
+import { warn } from "./terminal.ts";
+import { blockOn, HeldSignals } from "./waits.ts";
 
 export interface Write {
   readonly path: string;
@@ -18,12 +17,20 @@ export interface Write {
   readonly unprotect?: boolean;
   /** Write whatever the file holds. */
   readonly overrule?: boolean;
+  /** The file whose text this is, and whose permissions a new file takes. */
+  readonly model?: string;
+  /** The way out, if the file has changed on disk. */
+  readonly advice?: string;
 }
 
-export interface Staged extends Entry, Pick<Write, "overrule"> {
-  expected: DiskState | null;
+export interface Staged {
+  readonly target: string;
   readonly state: DiskState;
-  inPlace: boolean;
+}
+
+export interface TransactionOptions {
+  /** The process is jed's own, so `commitAsync` may hold back SIGINT and SIGTERM. */
+  readonly holdsSignals?: boolean;
 }
 
 export const isReadOnly = (path: string): boolean => {
@@ -31,251 +38,129 @@ export const isReadOnly = (path: string): boolean => {
   return info !== null && !isWritable(path, info);
 };
 
-function isWritable(path: string, info: Deno.FileInfo): boolean {
-  // Root may open anything, so the mode bits decide first.
-  if (!info.isFile || (info.mode !== null && (info.mode & 0o222) === 0)) return false;
-  try {
-    Deno.openSync(path, { write: true }).close();
-    return true;
-  } catch (error) {
-    return error instanceof Deno.errors.NotCapable;
-  }
+/** A number holds 53 bits, which is too few for the inode numbers of some file systems. */
+export const fileKey = (path: string, info: Deno.FileInfo | null): string =>
+  info?.ino && Number.isSafeInteger(info.ino) ? `${info.dev}:${info.ino}` : followLinks(path);
+
+/** The error for a save that failed, with the warnings of its rollback. */
+function failure(error: unknown, target: string, warnings: readonly string[]): Error {
+  if (error instanceof Deno.errors.NotCapable && warnings.length === 0) return error;
+  const outcome = warnings.length > 0 ? warnings.join("; ") : "no file was changed";
+  return error instanceof JedError
+    ? new JedError(`${error.message}; ${outcome}`, error.exitCode)
+    : badState(`cannot save ${shortPath(target)}: ${causeOf(error)}; ${outcome}`);
 }
-
-function changedOnDisk(path: string): JedError {
-  return badState(
-    `${shortPath(path)} changed on disk since jed read it; see 'jed diff', then choose ` +
-      `'save --force', 'save --as PATH' or 'reload --force'`,
-  );
-}
-
-const cannotSave = (target: string, error: unknown): Error =>
-  error instanceof JedError || error instanceof Deno.errors.NotCapable
-    ? error
-    : badState(`cannot save ${shortPath(target)}: ${causeOf(error)}; no file was changed`);
-
-/** Windows syncs only a file that is open for writing. */
-const openToSync = (path: string): Deno.FsFile =>
-  Deno.openSync(path, { read: true, write: isWindows });
-
-/** Gives the draft the file's owner and mode. False where the owner cannot be kept. */
-function inherit(draft: string, made: Deno.FileInfo, info: Deno.FileInfo): boolean {
-  if (isWindows) return true;
-  let kept = true;
-  try {
-    if (made.uid !== info.uid || made.gid !== info.gid) Deno.chownSync(draft, info.uid, info.gid);
-  } catch {
-    kept = false;
-  }
-  // After chown, which clears the set-user-ID bit. FAT and the like have one mode for all files.
-  if (made.mode !== info.mode) Deno.chmodSync(draft, info.mode! & (kept ? 0o7777 : 0o777));
-  return kept;
-}
-
-/** A rename cannot reach a mount point, nor another user's file in a sticky folder. */
-const needsInPlace = (error: unknown): boolean =>
-  error instanceof Deno.errors.PermissionDenied ||
-  (error instanceof Error && /\(os error (16|18)\)/.test(error.message)); // EBUSY, EXDEV
 
 /**
- * Replaces files all or nothing. Each new content is first written and synced beside its file;
- * `commit` then renames them in. Disposing of it before that leaves every file as it was.
+ * Replaces files all or nothing. Disposing of it before a commit leaves every file as it was, and
+ * so does a commit that fails, unless its error says otherwise.
  */
 export class Transaction implements Disposable {
-  readonly #id = `${Deno.pid}-${Math.random().toString(36).slice(2, 10)}`;
-  readonly #entries: Entry[] = [];
-  readonly #staged: Staged[] = [];
-  #synced = 0;
-  readonly #journalFolder: string | null;
-  #journal: Journal | undefined;
-  #committed = false;
+  readonly #replacement: Replacement;
+  readonly #holdsSignals: boolean;
+  readonly #spool = new Spool();
+  readonly #spooled: Draft[] = [];
+  readonly #keys = new Set<string>();
+  #signals: HeldSignals | null = null;
 
-  constructor(journalFolder: string | null) {
-    this.#journalFolder = journalFolder;
-  }
-
-  stage({ path, content, expected, overrule, unprotect }: Write): Staged {
-    const target = followLinks(path);
-    return this.#saving(target, () => {
-      const info = statIfPresent(target);
-      if (info) checkRegularFile(target, info);
-      const writable = !info || isWritable(target, info);
-      if (!writable && !unprotect) {
-        throw badState(`${shortPath(path)} is read-only; pass --force to write it anyway`);
-      }
-      const { draft, file, isBeside } = this.#openDraft(target, info !== null);
-      using _open = file;
-      const fingerprinter = new Fingerprinter();
-      for (const piece of content) {
-        fingerprinter.add(piece);
-        writeAll(file, piece);
-      }
-      const keepsOwner = !info || !isBeside || inherit(draft, file.statSync(), info);
-      const inPlace = !isBeside || (info?.nlink ?? 1) > 1 || (!keepsOwner && writable);
-      const state = { fingerprint: fingerprinter.finish() };
-      const staged = { target, draft, state, inPlace, expected, overrule };
-      this.#staged.push(this.#entries[this.#entries.length - 1] = staged);
-      return staged;
-    });
+  constructor(journalFolder: string | null, options: TransactionOptions = {}) {
+    this.#replacement = new Replacement(journalFolder);
+    this.#holdsSignals = options.holdsSignals ?? false;
   }
 
   /**
-   * Syncs the drafts on other threads, which is optional but quicker than leaving it to `commit`.
-   * Doing so while others are being made would slow both.
+   * Takes a file's new content. Returns null, and takes nothing, for another name of a file that is
+   * staged already. With `isLast`, the caller goes on to `commitAsync` without running anything of
+   * the user's, so the content can go straight to its draft.
    */
-  async syncDrafts(): Promise<void> {
-    const syncSome = async (): Promise<void> => {
-      while (this.#synced < this.#staged.length) {
-        const { draft, target } = this.#staged[this.#synced++];
-        try {
-          using file = openToSync(draft);
-          await file.sync();
-        } catch (error) {
-          throw cannotSave(target, error);
-        }
-      }
-    };
-    const syncing = Promise.allSettled(Array.from({ length: SYNCS_AT_ONCE }, syncSome));
-    if (this.#staged.length === 1) {
-      this.#staged[0].expected = reconfirmed(this.#staged[0].target, this.#staged[0].expected);
-    }
-    for (const outcome of await syncing) if (outcome.status === "rejected") throw outcome.reason;
+  stage(write: Write, isLast = false): Staged | null {
+    if (isLast) this.#holdSignals();
+    return this.#stage(write, isLast);
   }
 
+  /** Stages one file and commits. */
+  write(write: Write): Staged {
+    const staged = this.#stage(write, true)!;
+    this.commit();
+    return staged;
+  }
+
+  /** Whether the commit overwrote a file, so that what was open on it now reads the new content. */
+  get wroteInPlace(): boolean {
+    return this.#replacement.wroteInPlace;
+  }
+
+  async syncDrafts(): Promise<void> {}
+
   commit(): void {
-    const isBatch = this.#staged.length > 1;
-    for (const staged of this.#staged) {
-      this.#saving(staged.target, () => {
-        for (; this.#synced < this.#staged.length; this.#synced++) {
-          using file = openToSync(this.#staged[this.#synced].draft);
-          file.syncSync();
-        }
-        if (isBatch) this.#begin();
-        this.#replace(staged, isBatch);
-      });
+    try {
+      blockOn(this.#replacement.commit(this.#spooled));
+    } catch (error) {
+      throw this.#undo(error);
+    } finally {
+      this[Symbol.dispose]();
     }
-    new Set(this.#staged.map(({ target }) => parentOf(target))).forEach(syncFolder);
-    const [first] = this.#staged;
-    if (first?.fingerprint) this.#saving(first.target, () => this.#journal!.record({ done: true }));
-    this.#committed = true;
+  }
+
+  /**
+   * Commits, syncing on other threads. If signals are held and one comes, the save is finished or
+   * undone, and then the signal takes effect.
+   */
+  async commitAsync(): Promise<void> {
+    if (this.#keys.size > 0) this.#holdSignals();
+    try {
+      for (const wait of this.#replacement.commit(this.#spooled)) {
+        await wait.start();
+        if (this.#signals?.received && !this.#replacement.isWritten) throw badState("interrupted");
+      }
+      if (this.#signals?.received) warn("interrupted; the save was finished first");
+    } catch (error) {
+      const failure = this.#undo(error);
+      if (this.#signals?.received) warn(failure.message);
+      throw failure;
+    } finally {
+      this[Symbol.dispose]();
+    }
   }
 
   [Symbol.dispose](): void {
-    let unfinished = false;
-    try {
-      if (!this.#committed) rollBack(this.#entries);
-      else {
-        // The backups may go only once the journal surely says that they are not needed.
-        if (this.#staged[0]?.fingerprint) this.#journal!.sync();
-        for (const staged of this.#staged) {
-          if (staged.inPlace) discard(staged);
-          else if (staged.fingerprint) removeIfPresent(backupOf(staged));
-        }
-      }
-    } catch {
-      unfinished = true; // The next command tries again, and reports it.
-    }
-    this.#journal?.close(unfinished);
+    this.#spool[Symbol.dispose]();
+    this.#replacement.close();
+    this.#signals?.release();
+    this.#signals = null;
   }
 
-  #saving<T>(target: string, step: () => T): T {
+  #holdSignals(): void {
+    if (this.#holdsSignals) this.#signals ??= new HeldSignals();
+  }
+
+  #stage({ content, ...write }: Write, isLast: boolean): Staged | null {
+    const target = followLinks(write.path);
+    const info = statIfPresent(target);
+    if (info) checkRegularFile(target, info);
+    const key = fileKey(target, info);
+    if (this.#keys.has(key)) return null;
+
+    const found = { ...write, target, info, isWritable: !info || isWritable(target, info) };
+    if (!found.isWritable && !write.unprotect) {
+      throw badState(`${shortPath(write.path)} is read-only; pass --force to write it anyway`);
+    }
+    this.#keys.add(key);
     try {
-      return step();
+      if (info && write.model) found.info = closedLike(target, write.model);
+      if (isLast) {
+        const fingerprint = this.#replacement.draftLast({ ...found, pieces: content });
+        return { target, state: { fingerprint } };
+      }
+      const { pieces, fingerprint } = this.#spool.keep(content, parentOf(target));
+      this.#spooled.push({ ...found, pieces, fingerprint });
+      return { target, state: { fingerprint } };
     } catch (error) {
-      throw cannotSave(target, error);
+      throw failure(error, target, []);
     }
   }
 
-  #needJournal(): Journal {
-    if (!this.#journal) {
-      try {
-        this.#journal = new Journal(this.#journalFolder, this.#id);
-      } catch {
-        this.#journal = new Journal(null, this.#id);
-      }
-      for (const { target, draft } of this.#entries) this.#journal.record({ target, draft });
-    }
-    return this.#journal;
-  }
-
-  #openDraft(
-    target: string,
-    exists: boolean,
-  ): { draft: string; file: Deno.FsFile; isBeside: boolean } {
-    const open = (folder: string, isBeside: boolean) => {
-      const entry = { target, draft: join(folder, `.jed-${this.#id}-${this.#staged.length}`) };
-      this.#journal?.record(entry);
-      const mode = exists ? 0o600 : 0o666;
-      const file = Deno.openSync(entry.draft, { write: true, createNew: true, mode });
-      this.#entries.push(entry);
-      return { draft: entry.draft, file, isBeside };
-    };
-    // One rename needs no journal; with a store it gets one, so that a kill leaves no litter.
-    if (this.#journalFolder || this.#entries.length > 0) this.#needJournal();
-    try {
-      return open(parentOf(target), true);
-    } catch (error) {
-      const isClosed = error instanceof Deno.errors.PermissionDenied ||
-        /read-only/.test(causeOf(error));
-      if (!exists || !isClosed) throw error;
-      return open(this.#needJournal().folder, false);
-    }
-  }
-
-  /** From here on, a process that finds the journal restores the backups. */
-  #begin(): void {
-    if (this.#staged[0].fingerprint) return;
-    const journal = this.#needJournal();
-    const begun = this.#staged.map(({ draft, state }) => [draft, state.fingerprint] as const);
-    journal.record({ begun: Object.fromEntries(begun) });
-    journal.sync();
-    for (const staged of this.#staged) staged.fingerprint = staged.state.fingerprint;
-  }
-
-  #replace(staged: Staged, keepBackup: boolean): void {
-    const { target, draft } = staged;
-    using _lock = lockUserFile(target, LOCK_PATIENCE_MS);
-    if (!staged.overrule && !isStill(target, staged.expected)) throw changedOnDisk(target);
-    if (!staged.inPlace) {
-      try {
-        if (keepBackup) linkOrCopy(staged);
-        return Deno.renameSync(draft, target);
-      } catch (error) {
-        if (!needsInPlace(error)) throw error;
-        removeIfPresent(backupOf(staged));
-        staged.inPlace = true;
-      }
-    }
-    this.#begin();
-    copyToBackup(staged);
-    withWriteAccess(target, () => overwrite(target, draft));
-  }
-}
-
-/** A backup appears only when it is whole. */
-function copyToBackup(entry: Entry): void {
-  const part = `${entry.draft}.part`;
-  overwrite(part, entry.target, true);
-  Deno.renameSync(part, backupOf(entry));
-  syncFolder(parentOf(part));
-}
-
-function linkOrCopy(entry: Entry): void {
-  try {
-    Deno.linkSync(entry.target, backupOf(entry));
-  } catch {
-    copyToBackup(entry);
-    inherit(backupOf(entry), Deno.statSync(backupOf(entry)), Deno.statSync(entry.target));
-  }
-}
-
-function withWriteAccess(path: string, write: () => void): void {
-  const { mode } = Deno.statSync(path);
-  if (mode === null || (mode & 0o222) !== 0) return write();
-  Deno.chmodSync(path, mode & 0o7777 | 0o200);
-  try {
-    write();
-  } finally {
-    Deno.chmodSync(path, mode & 0o7777);
+  #undo(error: unknown): Error {
+    return failure(error, this.#replacement.subject, this.#replacement.undo());
   }
 }

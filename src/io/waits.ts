@@ -1,0 +1,105 @@
+// What a save waits for. Its steps are written once, and run with or without the event loop.
+import { isWindows } from "./paths.ts";
+import { sleep } from "./system.ts";
+
+const SYNCS_AT_ONCE = 16;
+/** Signals are seen between waits, so no one wait may be long. */
+const SYNCS_A_WAIT = 512;
+const SIGNALS: readonly Deno.Signal[] = ["SIGINT", isWindows ? "SIGBREAK" : "SIGTERM"];
+/** Deno acts on a signal from another thread, which must get there before the process exits. */
+const DELIVERY_MS = 1000;
+
+export interface Wait {
+  block(): void;
+  start(): Promise<void>;
+}
+
+export type Steps<T = void> = Generator<Wait, T, void>;
+
+export function blockOn<T>(steps: Steps<T>): T {
+  while (true) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    try {
+      step.value.block();
+    } catch (error) {
+      steps.throw(error); // So that the steps let go of their locks.
+      throw error;
+    }
+  }
+}
+
+export const pause = (milliseconds: number): Wait => ({
+  block: () => sleep(milliseconds),
+  start: () => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+});
+
+/** Windows syncs only a file that is open for writing. */
+const openToSync = (path: string): Deno.FsFile =>
+  Deno.openSync(path, { read: true, write: isWindows });
+
+/** Some systems refuse to sync a folder, and nothing else would do it. */
+function syncOf(paths: readonly string[], folders: ReadonlySet<string>): Wait {
+  return {
+    block() {
+      for (const path of paths) {
+        try {
+          using file = openToSync(path);
+          file.syncSync();
+        } catch (error) {
+          if (!folders.has(path)) throw error;
+        }
+      }
+    },
+    async start() {
+      const queue = paths.values();
+      const work = async (): Promise<void> => {
+        for (const path of queue) {
+          try {
+            using file = openToSync(path);
+            await file.sync();
+          } catch (error) {
+            if (!folders.has(path)) throw error;
+          }
+        }
+      };
+      const workers = Array.from({ length: Math.min(SYNCS_AT_ONCE, paths.length) }, work);
+      for (const outcome of await Promise.allSettled(workers)) {
+        if (outcome.status === "rejected") throw outcome.reason;
+      }
+    },
+  };
+}
+
+/** Makes the content of files, and the names in folders, durable. */
+export function* syncing(files: readonly string[], folders: Iterable<string> = []): Steps {
+  const distinct = new Set(folders);
+  const paths = [...files, ...distinct];
+  for (let at = 0; at < paths.length; at += SYNCS_A_WAIT) {
+    yield syncOf(paths.slice(at, at + SYNCS_A_WAIT), distinct);
+  }
+}
+
+/**
+ * Keeps SIGINT and SIGTERM from ending the process. They are then seen only by the event loop, so
+ * nothing that may run without end, such as a user's regex, may run meanwhile.
+ */
+export class HeldSignals {
+  received: Deno.Signal | null = null;
+  readonly #listeners = SIGNALS.map((signal) => ({
+    signal,
+    listen: () => this.received ??= signal,
+  }));
+
+  constructor() {
+    for (const { signal, listen } of this.#listeners) Deno.addSignalListener(signal, listen);
+  }
+
+  /** A signal that came meanwhile now has its usual effect, so a shell's loop stops too. */
+  release(): void {
+    for (const { signal, listen } of this.#listeners) Deno.removeSignalListener(signal, listen);
+    if (!this.received) return;
+    Deno.kill(Deno.pid, this.received);
+    sleep(DELIVERY_MS);
+  }
+}
