@@ -1,29 +1,44 @@
 import type { Content } from "../selection/pane.ts";
-import { CLOSERS, matchingBracket, OPENERS } from "../syntax/brackets.ts";
-import { indentWidth, isBlank } from "../syntax/folds.ts";
+import { isBlank } from "../syntax/folds.ts";
 import type { IndentRules } from "../syntax/mode.ts";
 import type { Syntax } from "../syntax/syntax.ts";
+import { CodeLines } from "./code_lines.ts";
 
 type Pattern = "opens" | "closes" | "ends" | "single" | "ignores";
+
+interface Gap {
+  readonly line: number;
+  readonly rules: IndentRules;
+  /** The nearest line above it that has code. */
+  readonly previous: number | null;
+  /** The widths that lines with no code got there, by their old widths where those have meaning. */
+  readonly widths: Map<number, number>;
+}
+
+const COPIES: IndentRules = { copies: true };
 
 /** Works out how far lines should be indented. Ask in order: each builds on those above. */
 export class Indenter {
   readonly #syntax: Syntax;
-  readonly #tabSize: number;
+  readonly #lines: CodeLines;
   readonly #step: number;
   readonly #decided = new Map<number, number>();
   readonly #patterns = new Map<string, RegExp>();
-  #rules: IndentRules = {};
+  /** For each old width, where the last search for a line that shallow began and ended. */
+  readonly #peers = new Map<number, { from: number; found: number }>();
+  /** The last line with no code that was asked about. A run of comments is then walked once. */
+  #gap: Gap | undefined;
+  #rules = COPIES;
 
   constructor({ syntax, options }: Content) {
     this.#syntax = syntax;
-    this.#tabSize = options.tabSize;
+    this.#lines = new CodeLines(syntax, options.tabSize);
     this.#step = options.indentSize;
   }
 
   /** The width for a line, or null where it must stay as it is. */
   widthFor(line: number): number | null {
-    this.#rules = this.#syntax.modeAt(line).definition.indent ?? { copies: true };
+    this.#rules = this.#syntax.modeAt(line).definition.indent ?? COPIES;
     const width = this.#compute(line);
     if (width === null) return null;
     this.#decided.set(line, Math.max(0, width));
@@ -32,7 +47,7 @@ export class Indenter {
 
   /** Whether a line starts with something that moves it out, such as `}` or `else:`. */
   isCloser(line: number): boolean {
-    this.#rules = this.#syntax.modeAt(line).definition.indent ?? { copies: true };
+    this.#rules = this.#syntax.modeAt(line).definition.indent ?? COPIES;
     return !this.#rules.copies && (/^[)\]{}]/.test(this.#code(line)) || this.#is("closes", line));
   }
 
@@ -41,101 +56,97 @@ export class Indenter {
     if (open?.kind === "string") return null;
     if (open) {
       const isStarred = this.#syntax.text.line(line).trimStart().startsWith("*");
-      return this.#width(open.line) +
-        (isStarred ? 1 : this.#oldWidth(line) - this.#oldWidth(open.line));
+      const inset = isStarred ? 1 : this.#oldWidth(line) - this.#oldWidth(open.line);
+      return this.#width(open.line) + inset;
     }
     if (this.#is("ignores", line)) return null;
+
     const previous = this.#previous(line);
+    const { code, closers } = this.#lines.at(line);
+    const widths = code === "" ? this.#enterGap(line, previous).widths : undefined;
     if (previous === null) return this.#rules.copies || this.#rules.significant ? null : 0;
     if (this.#rules.copies) return this.#width(previous);
-    if (/^[)\]}]/.test(this.#code(line))) {
-      const opener = this.#openerLine(line, this.#syntax.code(line).search(/\S/));
-      if (opener !== null) return this.#width(this.#statementStart(opener));
-    }
-    const start = this.#statementStart(previous);
+
+    const opener = /^[)\]}]/.test(code) ? this.#lines.openerLine(line, closers[0]) : null;
+    if (opener !== null) return this.#width(this.#lines.statementStart(opener));
+
+    const old = this.#rules.significant ? this.#oldWidth(line) : 0;
+    const width = widths?.get(old) ?? this.#after(previous, line);
+    widths?.set(old, width);
+    return width;
+  }
+
+  #enterGap(line: number, previous: number | null): Gap {
+    const rules = this.#rules;
+    const isSame = this.#gap?.rules === rules && this.#gap.previous === previous;
+    this.#gap = { line, rules, previous, widths: isSame ? this.#gap!.widths : new Map() };
+    return this.#gap;
+  }
+
+  #after(previous: number, line: number): number {
+    const code = this.#code(line);
+    const start = this.#lines.statementStart(previous);
     const out = this.#is("closes", line) ? this.#step : 0;
-    const opensLevel = this.#brackets(previous).opens || this.#is("opens", previous);
+    const opensLevel = this.#lines.at(previous).leavesBracketOpen || this.#is("opens", previous);
     if (opensLevel) return this.#width(start) + this.#step - out;
     if (this.#rules.significant) return this.#keptLevel(line, start);
     if (this.#is("single", previous, start)) {
-      return this.#width(start) + (this.#code(line).startsWith("{") ? 0 : this.#step);
+      return this.#width(start) + (code.startsWith("{") ? 0 : this.#step);
     }
     if (this.#is("ends", previous)) return this.#width(start) - this.#step - out;
-    return this.#width(this.#outsideSingles(start, /^else\b/.test(this.#code(line)))) - out;
+    return this.#width(this.#outsideSingles(start, /^else\b/.test(code))) - out;
   }
 
   /** Goes back to the level of the nearest line that was not indented deeper. */
   #keptLevel(line: number, previous: number): number {
     const old = this.#oldWidth(line);
     if (old >= this.#oldWidth(previous)) {
-      return this.#width(previous) -
-        (this.#is("closes", line) && !this.#is("opens", previous) ? this.#step : 0);
+      const closes = this.#is("closes", line) && !this.#is("opens", previous);
+      return this.#width(previous) - (closes ? this.#step : 0);
     }
+
+    const known = this.#peers.get(old);
     let peer = previous;
-    for (let above; this.#oldWidth(peer) > old && (above = this.#previous(peer)) !== null;) {
-      peer = this.#statementStart(above);
+    while (peer !== known?.from && this.#oldWidth(peer) > old) {
+      const above = this.#previous(peer);
+      if (above === null) break;
+      peer = this.#lines.statementStart(above);
     }
+    if (peer === known?.from) peer = known.found;
+    this.#peers.set(old, { from: previous, found: peer });
     return this.#width(peer);
   }
 
   /** After the body of an `if (x)` with no braces, the level is that of the `if` again. */
-  #outsideSingles(start: number, stopAtIf: boolean): number {
-    for (
-      let above;
-      !this.#code(start).startsWith("{") && (above = this.#previous(start)) !== null;
-    ) {
-      const head = this.#statementStart(above);
+  #outsideSingles(body: number, stopAtIf: boolean): number {
+    let start = body;
+    while (!this.#code(start).startsWith("{")) {
+      const above = this.#previous(start);
+      if (above === null) break;
+      const head = this.#lines.statementStart(above);
       if (!this.#is("single", above, head)) break;
       start = head;
       if (stopAtIf && /\bif\b/.test(this.#code(head))) break;
       // An `else` belongs to the `if` above its branch, which may itself be a single statement.
       const branch = /^else\b/.test(this.#code(head)) ? this.#previous(head) : null;
-      if (branch !== null) start = this.#outsideSingles(this.#statementStart(branch), true);
+      if (branch !== null) start = this.#outsideSingles(this.#lines.statementStart(branch), true);
     }
     return start;
   }
 
-  /** The line where what ends on this line began: before its brackets, strings and comments. */
-  #statementStart(line: number): number {
-    while (true) {
-      const open = this.#syntax.continued(line);
-      const { lastCloser } = this.#brackets(line);
-      const earlier = (lastCloser >= 0 ? this.#openerLine(line, lastCloser) : null) ?? open?.line ??
-        line;
-      if (earlier >= line) return line;
-      line = earlier;
-    }
-  }
-
-  #openerLine(line: number, column: number): number | null {
-    const { text } = this.#syntax;
-    const opener = matchingBracket(this.#syntax, text.lineStart(line) + column);
-    return opener === null ? null : text.lineAt(opener);
-  }
-
-  /** Whether a line leaves a bracket open, and the column of the last that it closes from above. */
-  #brackets(line: number): { opens: boolean; lastCloser: number } {
-    const code = this.#syntax.code(line);
-    let depth = 0;
-    let lastCloser = -1;
-    for (let at = 0; at < code.length; at++) {
-      if (OPENERS.includes(code[at])) depth++;
-      else if (CLOSERS.includes(code[at])) depth > 0 ? depth-- : lastCloser = at;
-    }
-    return { opens: depth > 0, lastCloser };
-  }
-
   /** The nearest line above that has code, or any text where lines only copy. */
   #previous(line: number): number | null {
-    while (--line >= 0) {
-      const content = this.#rules.copies ? this.#syntax.text.line(line) : this.#code(line);
-      if (!isBlank(content) && !this.#is("ignores", line)) return line;
+    const rules = this.#rules;
+    for (let above = line - 1; above >= 0; above--) {
+      const content = rules.copies ? this.#syntax.text.line(above) : this.#code(above);
+      if (!isBlank(content) && !this.#is("ignores", above)) return above;
+      if (above === this.#gap?.line && rules === this.#gap.rules) return this.#gap.previous;
     }
     return null;
   }
 
   #code(line: number): string {
-    return this.#syntax.code(line).trim();
+    return this.#lines.at(line).code;
   }
 
   /** Tests a line, or a statement's first and last line together. */
@@ -143,13 +154,12 @@ export class Indenter {
     const source = this.#rules[pattern];
     if (source === undefined) return false;
     if (!this.#patterns.has(source)) this.#patterns.set(source, new RegExp(source));
-    return this.#patterns.get(source)!.test(
-      (start < line ? this.#code(start) : "") + this.#code(line),
-    );
+    const first = start < line ? this.#code(start) : "";
+    return this.#patterns.get(source)!.test(first + this.#code(line));
   }
 
   #oldWidth(line: number): number {
-    return indentWidth(this.#syntax.text.line(line), this.#tabSize);
+    return this.#lines.at(line).width;
   }
 
   #width(line: number): number {

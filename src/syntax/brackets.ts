@@ -1,60 +1,144 @@
 // Brackets in code. Those in strings and comments do not count.
+import { firstIndex } from "../buffer/changes.ts";
 import type { Syntax } from "./syntax.ts";
 
 export const OPENERS = "([{";
 export const CLOSERS = ")]}";
 
-/**
- * The first bracket from `offset` on (or before it, going back) that has no partner on the way
- * there. With `only`, brackets of other kinds are passed over. Null if there is none.
- */
-function unmatchedBracket(
-  syntax: Syntax,
-  offset: number,
-  direction: 1 | -1,
-  only?: number,
-): number | null {
-  const { text } = syntax;
-  const [entering, leaving] = direction === 1 ? [OPENERS, CLOSERS] : [CLOSERS, OPENERS];
-  const depths = [0, 0, 0];
-  const firstLine = text.lineAt(offset);
-  for (let line = firstLine; line >= 0 && line < text.lineCount; line += direction) {
-    const code = syntax.code(line);
-    const start = text.lineStart(line);
-    const from = line === firstLine ? offset - start : direction === 1 ? 0 : code.length;
-    for (let at = direction === 1 ? from : from - 1; at >= 0 && at < code.length; at += direction) {
-      const entered = entering.indexOf(code[at]);
-      const left = leaving.indexOf(code[at]);
-      if (entered >= 0) depths[entered]++;
-      else if (left >= 0 && (only ?? left) === left && depths[left]-- === 0) return start + at;
+interface Bracket {
+  readonly offset: number;
+  /** Its place in `OPENERS` or `CLOSERS`. */
+  readonly kind: number;
+}
+
+interface Line {
+  readonly line: number;
+  readonly start: number;
+  readonly content: string;
+  /** Where its brackets in code are. */
+  readonly columns: readonly number[];
+}
+
+function readLine(syntax: Syntax, line: number): Line {
+  const content = syntax.text.line(line);
+  const columns: number[] = [];
+  const bracket = /[()[\]{}]/g;
+  const nextFrom = (column: number): number => {
+    bracket.lastIndex = column;
+    return bracket.test(content) ? bracket.lastIndex - 1 : Infinity;
+  };
+
+  let next = nextFrom(0);
+  if (next !== Infinity) {
+    for (const { to, kind } of syntax.tokens(line)) {
+      for (; next < to; next = nextFrom(next + 1)) if (kind === "code") columns.push(next);
     }
   }
-  return null;
+  return { line, start: syntax.text.lineStart(line), content, columns };
+}
+
+/** Finds the partners of brackets, in a text that does not change meanwhile. */
+export class Brackets {
+  readonly #syntax: Syntax;
+  /** The opener of each closer that `openerOf` has met, where it is not on the same line. */
+  readonly #openers = new Map<number, number | null>();
+  #recent: Line | undefined;
+
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax;
+  }
+
+  /** The partner of the bracket at `offset`; null if it has none, or is no bracket in code. */
+  partnerOf(offset: number): number | null {
+    const { start, content, columns } = this.#lineAt(offset);
+    if (!columns.includes(offset - start)) return null;
+    const kind = OPENERS.indexOf(content[offset - start]);
+    if (kind < 0) return this.openerOf(offset);
+    return this.unmatched(offset + 1, 1).find((one) => one.kind === kind)?.offset ?? null;
+  }
+
+  /** For a closer in code. It leaps over pairs that it has met, so deep nesting is walked once. */
+  openerOf(closer: number): number | null {
+    const { text } = this.#syntax;
+    const closing = text.at(closer);
+    const opening = OPENERS[CLOSERS.indexOf(closing)];
+    const waiting: number[] = [];
+    for (let before = closer + 1; before > 0;) {
+      const { start, content, columns } = this.#lineAt(before - 1);
+      let index = firstIndex(columns.length, (at) => start + columns[at] >= before);
+      before = start;
+      while (--index >= 0) {
+        const offset = start + columns[index];
+        const sign = content[columns[index]];
+        if (sign === opening) {
+          const partner = waiting.pop()!;
+          if (partner > start + content.length) this.#openers.set(partner, offset);
+          if (waiting.length === 0) return offset;
+        } else if (sign === closing) {
+          waiting.push(offset);
+          const known = this.#openers.get(offset);
+          if (known === undefined) continue;
+          before = known === null ? 0 : known + 1;
+          break;
+        }
+      }
+    }
+
+    for (const offset of waiting) this.#openers.set(offset, null);
+    return null;
+  }
+
+  /** Each bracket from `offset` on (or before it, going back) that has no partner on the way there. */
+  *unmatched(offset: number, direction: 1 | -1): Generator<Bracket, undefined> {
+    const { text } = this.#syntax;
+    const [entering, leaving] = direction === 1 ? [OPENERS, CLOSERS] : [CLOSERS, OPENERS];
+    const depths = [0, 0, 0];
+    for (let line = text.lineAt(offset); line >= 0 && line < text.lineCount; line += direction) {
+      const { start, content, columns } = this.#line(line);
+      const ahead = firstIndex(columns.length, (at) => start + columns[at] >= offset);
+      let index = direction === 1 ? ahead : ahead - 1;
+      for (; index >= 0 && index < columns.length; index += direction) {
+        const sign = content[columns[index]];
+        const kind = leaving.indexOf(sign);
+        if (kind < 0) depths[entering.indexOf(sign)]++;
+        else if (depths[kind] > 0) depths[kind]--;
+        else yield { offset: start + columns[index], kind };
+      }
+    }
+  }
+
+  #lineAt(offset: number): Line {
+    return this.#line(this.#syntax.text.lineAt(offset));
+  }
+
+  #line(line: number): Line {
+    if (this.#recent?.line !== line) this.#recent = readLine(this.#syntax, line);
+    return this.#recent;
+  }
 }
 
 /** The partner of the bracket at `offset`; null if it has none, or is no bracket in code. */
-export function matchingBracket(syntax: Syntax, offset: number): number | null {
-  const line = syntax.text.lineAt(offset);
-  const bracket = syntax.code(line)[offset - syntax.text.lineStart(line)] ?? " ";
-  const opener = OPENERS.indexOf(bracket);
-  const closer = CLOSERS.indexOf(bracket);
-  if (opener >= 0) return unmatchedBracket(syntax, offset + 1, 1, opener);
-  return closer >= 0 ? unmatchedBracket(syntax, offset, -1, closer) : null;
-}
+export const matchingBracket = (syntax: Syntax, offset: number): number | null =>
+  new Brackets(syntax).partnerOf(offset);
 
 /** A pair that lies, with the range, inside one string or comment on one line. */
 function pairInProse(syntax: Syntax, from: number, to: number): [number, number] | null {
   const line = syntax.text.lineAt(from);
   const start = syntax.text.lineStart(line);
-  const token = syntax.tokens(line).find((one) => start + one.from < from && to < start + one.to);
-  if (!token || token.kind === "code") return null;
-  const prose = syntax.text.slice(start + token.from, start + token.to);
+  let base = 0;
+  let prose = "";
+  for (const token of syntax.tokens(line)) {
+    if (token.kind === "code" || start + token.from >= from || start + token.to <= to) continue;
+    base = start + token.from;
+    prose = syntax.text.slice(base, start + token.to);
+  }
+
   const open: number[] = [];
-  for (let at = 0, base = start + token.from; at < prose.length; at++) {
-    if (OPENERS.includes(prose[at])) open.push(at);
-    else if (prose[at] === CLOSERS[OPENERS.indexOf(prose[open.at(-1)!])]) {
+  for (const { 0: sign, index } of prose.matchAll(/[()[\]{}]/g)) {
+    if (OPENERS.includes(sign)) open.push(index);
+    else if (sign === CLOSERS[OPENERS.indexOf(prose[open.at(-1)!])]) {
       const opener = base + open.pop()!;
-      if (opener < from && base + at >= to) return [opener, base + at + 1];
+      if (opener < from && base + index >= to) return [opener, base + index + 1];
     }
   }
   return null;
@@ -64,9 +148,15 @@ function pairInProse(syntax: Syntax, from: number, to: number): [number, number]
 export function enclosingBlock(syntax: Syntax, from: number, to: number): [number, number] | null {
   const inProse = pairInProse(syntax, from, to);
   if (inProse) return inProse;
-  for (let open: number | null = from; (open = unmatchedBracket(syntax, open, -1)) !== null;) {
-    const close = matchingBracket(syntax, open);
-    if (close !== null && close >= to) return [open, close + 1];
+
+  // Going outwards, the nth opener of a kind is closed by the nth closer of that kind.
+  const brackets = new Brackets(syntax);
+  const closers = [...CLOSERS].map((_, kind) =>
+    brackets.unmatched(from, 1).filter((one) => one.kind === kind)
+  );
+  for (const opener of brackets.unmatched(from, -1)) {
+    const closer = closers[opener.kind].next().value;
+    if (closer && closer.offset >= to) return [opener.offset, closer.offset + 1];
   }
   return null;
 }

@@ -42,10 +42,34 @@ Deno.test("indenting keeps the meaning of Python and the text of strings", () =>
   assert.throws(() => indented("a:\n  - b\n", { mode: "yaml" }), /no rules to indent/);
 });
 
+Deno.test("indenting reads each line a few times, however long the runs or deep the nesting", () => {
+  const shapes = [
+    ["c", (n) => `x;\n${"// c\n".repeat(n)}`],
+    ["c", (n) => "{\n".repeat(n) + "}\n".repeat(n)],
+    ["c", (n) => "}\n".repeat(n)],
+    ["c", (n) => `if (a) {\n${"} else if (b) {\n".repeat(n)}}\n`],
+    ["python", (n) => `if a:\n${"    b\n# c\n".repeat(n)}`],
+  ];
+  for (const [mode, textOf] of shapes) {
+    const { textArea } = edit(textOf(1000), { mode });
+    const { text } = textArea.pane;
+    const read = text.line.bind(text);
+    let reads = 0;
+    text.line = (line) => {
+      reads++;
+      return read(line);
+    };
+    textArea.selectAll();
+    textArea.indentSelectedLines();
+    assert.ok(reads < 30 * text.lineCount, `${reads} reads for ${textOf(1)}`);
+  }
+});
+
 Deno.test("shifting, tabs and filling", () => {
   check("«  a\n\nb|»", (t) => t.shiftIndentRight(), "«\t  a\n\n\tb|»");
   check("«\t  a\n b|»", (t) => t.shiftIndentLeft(), "«  a\nb|»");
   check("«\ta\tb|»", (t) => t.tabsToSpaces(), "    a   b|");
+  check("a«\t»b«\t»日«\t|»c", (t) => t.tabsToSpaces(), "a   b   日  |c");
   check("«     a    b c|»", (t) => t.spacesToTabs(), "\t a\t  b c|");
   check("|  aaa bbb ccc\n  ddd\n\nx", (t) => t.formatParagraph(), "|  aaa bbb\n  ccc ddd\n\nx", {
     maxLineLen: 10,
