@@ -1,0 +1,111 @@
+// Where a new key goes, and how its line is laid out.
+import type { Changes } from "../../buffer/changes.ts";
+import { badInput, badState, quoted } from "../../errors.ts";
+import {
+  addAt,
+  addBelow,
+  addSection,
+  endOfSection,
+  indentAt,
+  listLines,
+  matchAt,
+} from "../layout.ts";
+import { defaultsOf } from "./defaults.ts";
+import type { LinesFile, Place } from "./find.ts";
+import { foldKey, foldSection, type Section, type Setting } from "./read.ts";
+
+/** `write` gives the value's text for a key with some indentation. */
+export function addSetting(
+  file: LinesFile,
+  place: Place,
+  write: (indent: string) => string,
+): Changes {
+  const { source, dialect, sections } = file;
+  const key = foldKey(dialect, place.name);
+  checkSection(file, place);
+
+  const section = place.sections.at(-1);
+  const unused = place.sections.flatMap((one) => defaultsOf(source, one, dialect))
+    .find((line) => line.key === key);
+  const above = place.settings.at(-1) ?? unused ?? section?.settings.at(-1);
+  const isTop = section === sections[0];
+  const peers = (isTop ? [section] : sections.slice(1)).flatMap(({ settings }) => settings);
+  const neighbour = nearest(section?.settings.length ? section.settings : peers, above?.to);
+
+  const usualIndent = isTop ? "" : dialect.sections?.indent ?? "";
+  const indent = neighbour ? indentAt(source, neighbour.from) : usualIndent;
+  const name = dialect.writeKey?.(place.name, { source, key, indent }) ?? place.name;
+  const start = name + separatorFor(file, name, neighbour);
+  checkKey(file, start, name);
+
+  const value = write(indent);
+  const line = indent + (neighbour?.prefix ?? "") +
+    (/^[^\n]/.test(value) ? start : start.trimEnd()) + value;
+  if (above) return addBelow(source, above.to, line);
+  if (!section) return addNewSection(file, place.sectionName, line);
+  if (!isTop) return addBelow(source, section.from, line);
+  return addAt(source, endOfSection(source, sections[1]?.from), line);
+}
+
+/** The last setting that begins before an offset, or else the first. */
+const nearest = (settings: readonly Setting[], offset = Infinity): Setting | undefined =>
+  settings.findLast(({ from }) => from < offset) ?? settings[0];
+
+function separatorFor({ dialect, sections }: LinesFile, name: string, neighbour?: Setting): string {
+  const isWhole = (one?: Setting): boolean => !!one?.separator && /^[^\n]/.test(one.written);
+  const model = isWhole(neighbour)
+    ? neighbour
+    : sections.flatMap((one) => one.settings).findLast(isWhole);
+  if (!model || model.separator.includes("\n")) return dialect.separator;
+
+  // Padding lines the values up, so it makes up for the length of the name.
+  return model.separator.replace(
+    / {2,}/,
+    (padding) => " ".repeat(Math.max(padding.length + model.name.length - name.length, 1)),
+  );
+}
+
+function checkKey({ dialect }: LinesFile, start: string, name: string): void {
+  const line = `${start}x`;
+  const isKey = matchAt(dialect.key, line, 0)?.[2] === name && !dialect.marks.includes(line[0]);
+  if (isKey && dialect.sections?.read(line) === undefined) return;
+  throw badInput(`${dialect.name} allows no key named ${quoted(name)}; choose another name`);
+}
+
+function checkSection({ source, dialect, sections }: LinesFile, place: Place): void {
+  const rules = dialect.sections;
+  if (!rules || rules.areIgnored) return;
+  if (place.sections.length > 1 && !rules.merge && place.settings.length === 0) {
+    throw badState(
+      `its section is repeated, on lines ${listLines(source, place.sections)}; ` +
+        `choose one, as in ${quoted(`${place.sectionName}[0].${place.name}`)}`,
+    );
+  }
+  if (place.sectionName !== "") return;
+
+  // In a file of sections only, a bare name is more likely a path with its section left out.
+  const key = foldKey(dialect, place.name);
+  const holds = ({ settings }: Section): boolean => settings.some((one) => one.key === key);
+  const holder = sections[0].settings.length === 0 && !rules.areExceptions && sections.find(holds);
+  if (!rules.areRequired && !holder) return;
+  const example = `${(holder || sections[1])?.name ?? "SECTION"}.${place.name}`;
+  throw badInput(`name its section too, as in ${quoted(example)}`);
+}
+
+function addNewSection(
+  { source, dialect, sections }: LinesFile,
+  name: string,
+  line: string,
+): Changes {
+  const rules = dialect.sections!;
+  const header = rules.write(name);
+  if (foldSection(dialect, rules.read(header) ?? "") !== foldSection(dialect, name)) {
+    throw badInput(`${dialect.name} allows no section named ${quoted(name)}; choose another name`);
+  }
+
+  const lines = `${header}\n${line}`;
+  const last = sections.at(-1)!;
+  if (last.key !== rules.last) return addSection(source, source.length, lines);
+  const at = endOfSection(source, last.from);
+  return addSection(source, at, source[at] === "\n" ? lines : `${lines}\n`);
+}

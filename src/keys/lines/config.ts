@@ -1,0 +1,140 @@
+// The rules that all files of `key = value` lines share.
+import { Changes } from "../../buffer/changes.ts";
+import { badInput, badState, count, miss, quoted } from "../../errors.ts";
+import type { Config, Edit, Entry, Fact, Found, Span, Value } from "../format.ts";
+import { indentAt, lineEnd, listLines, removeLines, withGap } from "../layout.ts";
+import type { Path } from "../path.ts";
+import { addSetting } from "./add.ts";
+import type { Dialect } from "./dialect.ts";
+import { find, type LinesFile, type Place, sectionsNamed } from "./find.ts";
+import { foldKey, readSections, type Section, type Setting } from "./read.ts";
+
+/** `a.b` is two steps, as a path would be typed. A name such as `*.md` is one. */
+const stepsOf = (name: string): string[] =>
+  /^[\w -]+(?:\.[\w -]+)*$/.test(name) ? name.split(".") : [name];
+
+export class LinesConfig implements Config, LinesFile {
+  readonly source: string;
+  readonly dialect: Dialect;
+  readonly sections: Section[];
+
+  constructor(source: string, dialect: Dialect) {
+    this.source = source;
+    this.dialect = dialect;
+    this.sections = readSections(source, dialect);
+  }
+
+  entries(): Entry[] {
+    return this.sections.flatMap((section, at) => {
+      const path = at === 0 ? [] : stepsOf(section.name);
+      const keys = section.settings.map(({ name, from, to }): Entry => (
+        { path: [...path, ...stepsOf(name)], kind: "key", from, to }
+      ));
+      return at === 0 ? keys : [{ path, kind: "section", ...this.#spanOf(section) }, ...keys];
+    });
+  }
+
+  facts(): Fact[] {
+    return this.sections.flatMap(({ settings }) => settings)
+      .map((setting) => [pathOf(setting), setting.written]);
+  }
+
+  get(path: string): Found | null {
+    const place = find(this, path);
+    const setting = this.#choose(place, path);
+    if (setting) return { text: this.dialect.read(setting.written), written: setting.written };
+
+    const spans = sectionsNamed(this, path).map((section) => this.#spanOf(section));
+    const written = spans.map(({ from, to }) => this.source.slice(from, to)).join("\n");
+    return written === "" ? null : { text: written, written };
+  }
+
+  set(path: string, value: Value): Edit | null {
+    const place = find(this, path);
+    const old = this.#choose(place, path);
+    if (old) return this.#holds(old, value) ? null : edit(this.#replace(old, value), [old]);
+
+    const { length } = place.settings;
+    if (place.index !== undefined && place.index > length) {
+      throw miss(`the key is set ${count(length, "time")}; [${length}] adds one more`);
+    }
+    if (sectionsNamed(this, path).length > 0) {
+      throw badInput(`it is a section; name a key in it, as in ${quoted(`${path}.KEY`)}`);
+    }
+    const key = foldKey(this.dialect, place.name);
+    const changes = addSetting(this, place, (indent) => this.#write(value, "", key, indent));
+    return { changes, paths: [[key]] };
+  }
+
+  unset(path: string): Edit | null {
+    const { settings, index } = find(this, path);
+    if (index !== undefined && index < settings.length - 1) {
+      throw badInput(
+        "later ones would move up, so a second run would remove another; " +
+          "leave out the index to remove all, or use delete-line",
+      );
+    }
+    const chosen = settings.slice(index);
+    if (chosen.length > 0) return edit(removeLines(this.source, chosen), chosen);
+
+    const sections = sectionsNamed(this, path);
+    if (sections.length === 0) return null;
+    const spans = sections.map((section) => withGap(this.source, this.#spanOf(section)));
+    return edit(removeLines(this.source, spans), sections.flatMap(({ settings }) => settings));
+  }
+
+  #spanOf({ from, settings }: Section): Span {
+    return { from, to: settings.at(-1)?.to ?? lineEnd(this.source, from) };
+  }
+
+  /** The one line that counts. */
+  #choose({ settings, index }: Place, path: string): Setting | undefined {
+    if (index !== undefined || settings.length <= 1) return settings[index ?? 0];
+    const winner = this.dialect.winner?.(settings[0].key);
+    if (winner) return settings.at(winner === "first" ? 0 : -1);
+    throw badState(
+      `the key is repeated, on lines ${listLines(this.source, settings)}; ` +
+        `choose one, as in ${quoted(`${path}[0]`)}, or unset them all first`,
+    );
+  }
+
+  #holds({ written, separator }: Setting, { text, as }: Value): boolean {
+    if (as === "raw") return written === text;
+    return as === "auto" && separator !== "" && !this.dialect.expands &&
+      this.dialect.read(written) === text;
+  }
+
+  #replace(old: Setting, value: Value): Changes {
+    const { source, dialect } = this;
+    const from = old.to - old.written.length;
+    const text = this.#write(value, old.written, old.key, indentAt(source, old.from));
+    if (old.separator === "") return Changes.of(from, from, dialect.separator + text);
+
+    // Where the line had no value, the blanks around one are missing too.
+    const fillsLine = /^[^\n]/.test(text) && !/^[^\n]/.test(old.written);
+    const before = fillsLine && /^[ \t]+[=:]$/.test(old.separator) ? " " : "";
+    const after = fillsLine && /\S/.test(source.charAt(old.to)) ? " " : "";
+    const blanks = text.startsWith("\n") ? /[ \t]*$/.exec(old.separator)![0] : "";
+    return Changes.of(from - blanks.length, old.to, before + text + after);
+  }
+
+  #write(value: Value, old: string, key: string, indent: string): string {
+    const { source, dialect } = this;
+    if (value.as === "raw") return value.text;
+
+    const text = dialect.write(value, old, { source, key, indent });
+    const isWhole = dialect.endOfValue(`${text}\n`, 0, indent.length) === text.length;
+    if (isWhole && !/^[ \t]|\r/.test(text) && dialect.read(text) === value.text) return text;
+    throw badInput(
+      `in ${dialect.name} a value cannot ${dialect.limits}; ` +
+        "to write it in the form that your reader takes, use --raw",
+    );
+  }
+}
+
+const pathOf = ({ key, section }: Setting): Path => [key, section];
+
+const edit = (changes: Changes, settings: readonly Setting[]): Edit => ({
+  changes,
+  paths: settings.map(pathOf),
+});
