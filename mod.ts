@@ -22,13 +22,25 @@ export { createEditor };
 export type { EditorOptions, JEdit } from "./src/editor/jedit.ts";
 export type { Marker } from "./src/buffer/markers.ts";
 export type { EditAction } from "./src/editor/actions.ts";
-export { Buffer } from "./src/editor/buffer.ts";
+export { Buffer, type Position } from "./src/editor/buffer.ts";
 export type { DockableWindowManager } from "./src/editor/dockables.ts";
+export type { EditPane } from "./src/editor/edit_pane.ts";
+export {
+  AllBufferSet,
+  BufferListSet,
+  CurrentBufferSet,
+  DirectoryListSet,
+  SearchFileSet,
+} from "./src/editor/file_sets.ts";
+export { GUIUtilities } from "./src/editor/gui_utilities.ts";
+export { HistoryModel } from "./src/editor/history_model.ts";
 export { type MacroContext, Macros } from "./src/editor/macros.ts";
+export { MiscUtilities } from "./src/editor/misc_utilities.ts";
 export type { EditPlugin, Plugin, PluginCommand } from "./src/editor/plugins.ts";
 export { Registers } from "./src/editor/registers.ts";
 export { SearchAndReplace } from "./src/editor/search_and_replace.ts";
 export { Segment } from "./src/editor/segment.ts";
+export { StandardUtilities } from "./src/editor/standard_utilities.ts";
 export type { StatusBar } from "./src/editor/status_bar.ts";
 export { TextArea } from "./src/editor/text_area.ts";
 export { TextUtilities } from "./src/editor/text_utilities.ts";

@@ -9,6 +9,12 @@ import { indentLength } from "../syntax/folds.ts";
 
 export const indentOf = (line: string): string => line.slice(0, indentLength(line));
 
+/** Blanks that lead from one column to another. */
+export function blanks(from: number, to: number, tabSize: number, noTabs: boolean): string {
+  const tabs = noTabs ? 0 : Math.floor(to / tabSize) - Math.floor(from / tabSize);
+  return "\t".repeat(tabs) + " ".repeat(tabs > 0 ? to % tabSize : to - from);
+}
+
 /** A line of the text goes to each line of the rectangle, over again if there are too few. */
 function fillRectangle(
   pane: Pane,
@@ -33,7 +39,8 @@ function fillRectangle(
     const rest = pieces.slice(spans.length).map((extra) =>
       `\n${extra && " ".repeat(left) + extra}`
     );
-    changes.add(end = lineEnd, lineEnd, rest.join(""));
+    end = lineEnd;
+    changes.add(end, end, rest.join(""));
   });
   return end;
 }
@@ -81,14 +88,24 @@ export function setSelectedText(pane: Pane, text: string): void {
   pane.setCaret(pane.caret);
 }
 
+/** Inserts each line of a text into a line of the buffer, from the caret down, in its column. */
+export function insertColumn(pane: Pane, text: string): void {
+  const { caretLine, options: { tabSize } } = pane;
+  const column = pane.columnOf(pane.caret);
+  const height = withPlainEnds(text).split("\n").length;
+  const lines: Span = [caretLine, Math.min(caretLine + height, pane.text.lineCount) - 1];
+  replaceSelections(pane, [rectangle(pane.text, lines, [column, column], tabSize)], text);
+}
+
+function edgesOf(pane: Pane, side: Side): number[] {
+  if (!pane.hasSelection) return [pane.caret];
+  return pane.spans().map(([from, to]) => side === "before" ? from : to);
+}
+
 /** Inserts at an offset, or at one side of each selection. The same text stays selected. */
 export function insertText(pane: Pane, text: string, where: number | "before" | "after"): void {
   const changes = new Changes();
-  const offsets = typeof where === "number"
-    ? [where]
-    : pane.hasSelection
-    ? pane.spans().map(([from, to]) => where === "before" ? from : to)
-    : [pane.caret];
+  const offsets = typeof where === "number" ? [where] : edgesOf(pane, where);
   for (const offset of offsets) changes.add(offset, offset, withPlainEnds(text));
   insertAround(pane, changes, where === "after" ? "before" : "after");
   if (where !== "before") return;

@@ -47,17 +47,20 @@ function breakLine(pane: Pane): void {
 }
 
 /** The property `abbrev.WORD` holds what WORD expands to. */
-function expandAbbreviation(pane: Pane): void {
+export function expandAbbreviation(pane: Pane): boolean {
   const before = beforeCaret(pane);
-  if (before === "") return;
+  if (before === "") return false;
+
   const word = before.slice(wordStart(before, before.length - 1, pane.options.wordCharacters));
   const expansion = pane.options.get(`abbrev.${word}`);
-  if (expansion === null) return;
+  if (expansion === null) return false;
+
   pane.document.replace(
     pane.caret - word.length,
     pane.caret,
     expansion.replaceAll("\n", `\n${indentOf(before)}`),
   );
+  return true;
 }
 
 /** Breaks at the last blank that fits, once the text before the caret is too wide. */
@@ -94,6 +97,11 @@ function typeTab(pane: Pane): void {
   else pane.document.replace(pane.caret, pane.caret, tab);
 }
 
+function mayCloseBlock(pane: Pane, typed: string): boolean {
+  if (typed === ":") return /^\s*\w/.test(beforeCaret(pane));
+  return /[)\]{}]/.test(typed) && beforeCaret(pane).trim() === typed;
+}
+
 function typeCharacter(pane: Pane, character: string): void {
   if (character === "\t") return typeTab(pane);
   if (pane.hasSelection) return typeOverSelections(pane, character);
@@ -104,13 +112,7 @@ function typeCharacter(pane: Pane, character: string): void {
     !/^[\p{M}\u200d]/u.test(character);
   pane.document.replace(caret, overwrites ? nextCharacter(text, caret) : caret, character);
   pane.caret = caret + character.length;
-  if (
-    character === ":"
-      ? /^\s*\w/.test(beforeCaret(pane))
-      : /[)\]{}]/.test(character) && beforeCaret(pane).trim() === character
-  ) {
-    reindentCloser(pane);
-  }
+  if (mayCloseBlock(pane, character)) reindentCloser(pane);
   if (character !== " " && pane.options.get("wrap") === "hard") wrap(pane);
 }
 

@@ -1,16 +1,40 @@
+import type { Changes } from "../buffer/changes.ts";
+import { withPlainEnds } from "../buffer/line_ends.ts";
 import { type Marker, NO_SHORTCUT } from "../buffer/markers.ts";
 import { removeTrailingBlanks } from "../edit/delete.ts";
+import { indentOf } from "../edit/insert.ts";
+import { indentLines, shiftLines } from "../edit/jedit_indents.ts";
 import { badState, checkRange } from "../errors.ts";
+import { isAbsolute, join, parentOf } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
 import { isReadOnly } from "../io/transaction.ts";
 import { formatInteger, parseBoolean, parseInteger } from "../props/values.ts";
+import { columnAt, indexAtColumn } from "../selection/characters.ts";
 import { Selection } from "../selection/selection.ts";
+import { indentLength, indentWidth } from "../syntax/folds.ts";
 import type { Mode } from "../syntax/mode.ts";
+import type { JEdit } from "./jedit.ts";
 import type { OpenFile } from "./open_file.ts";
 import { save, saveTo } from "./saving.ts";
 import type { Segment } from "./segment.ts";
 import type { TextArea } from "./text_area.ts";
 import type { View } from "./view.ts";
+
+/**
+ * An offset that follows its text through edits, until it is disposed of.
+ *
+ * ```ts
+ * import { createEditor } from "../../mod.ts";
+ * const buffer = createEditor({ settings: null }).getActiveView().getBuffer();
+ * using position: Position = buffer.createPosition(0);
+ * buffer.insert(0, "one");
+ * console.log(position.getOffset()); // 3
+ * ```
+ */
+export interface Position extends Disposable {
+  /** Where it is now. */
+  getOffset(): number;
+}
 
 function deliver(text: string, segment?: Segment): string | void {
   if (!segment) return text;
@@ -32,11 +56,13 @@ function deliver(text: string, segment?: Segment): string | void {
 export class Buffer {
   /** @internal */
   readonly file: OpenFile;
+  readonly #editor: JEdit;
   /** Properties that were set to something other than a string, as they were given. */
   readonly #objects = new Map<string, unknown>();
 
   /** @internal Buffers come from `jEdit.openFile` and `jEdit.newFile`. */
-  constructor(file: OpenFile) {
+  constructor(editor: JEdit, file: OpenFile) {
+    this.#editor = editor;
     this.file = file;
   }
 
@@ -45,9 +71,24 @@ export class Buffer {
     return this.file.baseName;
   }
 
-  /** The file's absolute path, or the name of an untitled buffer. */
-  getPath(): string {
-    return this.file.path ?? this.file.title;
+  /** The file's absolute path, or an untitled buffer's name. With `short`, as messages give it. */
+  getPath(short = false): string {
+    return short ? this.file.name : this.file.path ?? this.file.title;
+  }
+
+  /** The file's folder, or for an untitled buffer the working directory. It ends in a separator. */
+  getDirectory(): string {
+    return join(this.file.path ? parentOf(this.file.path) : Deno.cwd(), "");
+  }
+
+  /** The buffer that was opened after this one, or null. */
+  getNext(): Buffer | null {
+    return this.#neighbour(1);
+  }
+
+  /** The buffer that was opened before this one, or null. */
+  getPrev(): Buffer | null {
+    return this.#neighbour(-1);
   }
 
   /** The path to give to `Deno`'s file functions, or null for an untitled buffer. */
@@ -70,6 +111,11 @@ export class Buffer {
     return this.file.path !== null && isReadOnly(this.file.path);
   }
 
+  /** Whether the file may be written. */
+  isEditable(): boolean {
+    return !this.isReadOnly();
+  }
+
   /** Whether the buffer has no path. */
   isUntitled(): boolean {
     return this.file.path === null;
@@ -80,9 +126,15 @@ export class Buffer {
     return this.file.mode;
   }
 
-  /** Sets the editing mode, given as a mode or by name. */
-  setMode(mode: Mode | string): void {
-    this.file.setProperty("mode", String(mode));
+  /** Sets the editing mode, given as a mode or by name. With none, it is detected again. */
+  setMode(mode?: Mode | string): void {
+    this.file.setProperty("mode", mode === undefined ? null : String(mode));
+  }
+
+  /** Sets the property `wrap` to the next of `none`, `soft` and `hard`. */
+  toggleWordWrap(_view?: View | null): void {
+    const next = { none: "soft", soft: "hard" }[this.getStringProperty("wrap") ?? ""];
+    this.setStringProperty("wrap", next ?? "none");
   }
 
   /** The columns in one level of indentation. */
@@ -149,19 +201,23 @@ export class Buffer {
       throw badState(`${file.name} is not on disk to reload`);
     }
     const question = `Discard the unsaved edits to ${file.name}?`;
-    if (
-      !discard && this.isDirty() && file.workspace.dialogs.choose(question, ["yes", "no"]) === "no"
-    ) return;
-    file.load();
+    const mustAsk = !discard && this.isDirty();
+    if (!mustAsk || file.workspace.dialogs.choose(question, ["yes", "no"]) === "yes") file.load();
   }
 
   /**
    * Saves to `path`, or to the buffer's own file if that is null. With `rename` false, `path` gets
-   * a copy. Throws where the file has changed on disk; returns false where the user gives no name.
+   * a copy. Throws where its own file has changed on disk, unless `overwrite` is set. Returns false
+   * where the user gives no name.
    */
-  save(view: View | null = null, path: string | null = null, rename = true): boolean {
+  save(
+    view: View | null = null,
+    path: string | null = null,
+    rename = true,
+    overwrite = false,
+  ): boolean {
     if (path !== null) saveTo(this.file, path, { rename, replace: true });
-    else if (this.file.path) save(this.file);
+    else if (this.file.path) save(this.file, { overrule: overwrite });
     else return this.saveAs(view, true);
     return true;
   }
@@ -196,9 +252,15 @@ export class Buffer {
   getLineText(line: number): string;
   /** Puts a line, without its end, in a segment. */
   getLineText(line: number, segment: Segment): void;
-  getLineText(line: number, segment?: Segment): string | void {
+  /** Puts a line from the index `start` on, without its end, in a segment. */
+  getLineText(line: number, start: number, segment: Segment): void;
+  getLineText(line: number, second?: Segment | number, segment?: Segment): string | void {
     this.file.document.checkLine(line);
-    return deliver(this.file.document.text.line(line), segment);
+    const text = this.file.document.text.line(line);
+    if (typeof second !== "number") return deliver(text, second);
+
+    checkRange("start", second, text.length);
+    return deliver(text.slice(second), segment);
   }
 
   /** Begins edits that undo as one. Pairs may nest. */
@@ -209,6 +271,11 @@ export class Buffer {
   /** Ends the edits that `beginCompoundEdit` began. */
   endCompoundEdit(): void {
     this.file.document.history.end();
+  }
+
+  /** Whether a `beginCompoundEdit` still waits for its end. */
+  insideCompoundEdit(): boolean {
+    return this.file.document.history.isInsideCompound;
   }
 
   /** Takes back the last edit, and selects what that restores in `textArea`. False if there is none. */
@@ -222,8 +289,29 @@ export class Buffer {
   }
 
   /** Inserts text. Its line ends become those of the lines around it. */
-  insert(offset: number, text: string): void {
-    this.file.document.replace(offset, offset, text);
+  insert(offset: number, text: string | Segment): void {
+    const isSegment = typeof text === "object" && text !== null && "count" in text;
+    this.file.document.replace(offset, offset, isSegment ? text.toString() : text);
+  }
+
+  /** Inserts text, its later lines indented as the line at `offset`. Returns that indent's length. */
+  insertIndented(offset: number, text: string): number {
+    const indent = indentOf(this.getLineText(this.getLineOfOffset(offset)));
+    this.insert(offset, withPlainEnds(text).replaceAll("\n", `\n${indent}`));
+    return indent.length;
+  }
+
+  /** Puts a file's text in place of the view's selections. A relative path starts in its folder. */
+  insertFile(view: View, path: string): boolean {
+    const other = this.#editor.readFile(isAbsolute(path) ? path : this.getDirectory() + path);
+    try {
+      if (!other.disk) throw badState(`there is no file ${other.name} to insert`);
+      const { text } = other.document;
+      view.getTextArea().setSelectedText(text.slice(0, text.length));
+    } finally {
+      other.close();
+    }
+    return true;
   }
 
   /** Removes `length` characters from `offset`. */
@@ -235,6 +323,77 @@ export class Buffer {
   /** Removes the spaces and tabs at the ends of these lines. */
   removeTrailingWhiteSpace(lines: readonly number[]): void {
     removeTrailingBlanks(this.file.document, lines);
+  }
+
+  /** Indents the lines from `first` to `last` by the mode's rules, or else as the line above. */
+  indentLines(first: number, last: number): void;
+  /** Indents these lines by the mode's rules, or else as the line above. */
+  indentLines(lines: readonly number[]): void;
+  indentLines(first: number | readonly number[], last?: number): void {
+    if (typeof first !== "number") return void indentLines(this.file, first);
+
+    this.file.document.checkLine(first);
+    this.file.document.checkLine(last!);
+    this.indentLines(Array.from({ length: last! - first + 1 }, (_, index) => first + index));
+  }
+
+  /** Indents one line; only further, unless `mayDecrease`. False if it stays as it is. */
+  indentLine(line: number, mayDecrease = true): boolean {
+    return indentLines(this.file, [line], mayDecrease);
+  }
+
+  /** Indents these lines one level less. */
+  shiftIndentLeft(lines: readonly number[]): void {
+    shiftLines(this.file, lines, -1);
+  }
+
+  /** Indents these lines one level more. */
+  shiftIndentRight(lines: readonly number[]): void {
+    shiftLines(this.file, lines, 1);
+  }
+
+  /** The width of a line's indentation. Its length is put first in `length`, if that is given. */
+  getCurrentIndentForLine(line: number, length?: number[] | null): number {
+    const text = this.getLineText(line);
+    if (length) length[0] = indentLength(text);
+    return indentWidth(text, this.getTabSize());
+  }
+
+  /** The display column, from 0, at an index in a line. */
+  getVirtualWidth(line: number, index: number): number {
+    const text = this.getLineText(line);
+    checkRange("index", index, text.length);
+    return columnAt(text, index, this.getTabSize());
+  }
+
+  /**
+   * The index in a line of a display column. Where the line has no character there it is -1, and
+   * the line's width is put first in `width`, if that is given.
+   */
+  getOffsetOfVirtualColumn(line: number, column: number, width?: number[] | null): number {
+    const text = this.getLineText(line);
+    const index = indexAtColumn(text, column, this.getTabSize());
+    if (index < text.length) return index;
+
+    if (width) width[0] = this.getVirtualWidth(line, text.length);
+    return -1;
+  }
+
+  /** An offset that follows its text. Each costs a little at every edit, until it is disposed of. */
+  createPosition(offset: number): Position {
+    const { document } = this.file;
+    document.checkOffset(offset);
+
+    const follower = {
+      follow(changes: Changes): void {
+        offset = changes.map(offset);
+      },
+      startOver(): void {
+        offset = Math.min(offset, document.text.length);
+      },
+    };
+    document.followers.add(follower);
+    return { getOffset: () => offset, [Symbol.dispose]: () => document.followers.delete(follower) };
   }
 
   /** The line that holds an offset. */
@@ -276,6 +435,13 @@ export class Buffer {
     this.file.document.markers.add(shortcut || NO_SHORTCUT, offset);
   }
 
+  /** Removes the markers on an offset's line, or sets one at the offset if there are none. */
+  addOrRemoveMarker(shortcut: string | null, offset: number): void {
+    const line = this.getLineOfOffset(offset);
+    if (this.getMarkerAtLine(line)) this.removeMarker(line);
+    else this.addMarker(shortcut, offset);
+  }
+
   /** The markers, in order. */
   getMarkers(): Marker[] {
     return this.file.document.markers.all.slice();
@@ -307,6 +473,11 @@ export class Buffer {
   /** Removes every marker. */
   removeAllMarkers(): void {
     this.file.document.markers.restore([]);
+  }
+
+  #neighbour(step: 1 | -1): Buffer | null {
+    const all = this.#editor.getBuffers();
+    return all.includes(this) ? all[all.indexOf(this) + step] ?? null : null;
   }
 
   #checkSpan(offset: number, length: number): void {

@@ -3,6 +3,20 @@ import { ask, canAsk } from "../io/terminal.ts";
 
 export type Choice = "yes" | "no" | "cancel";
 
+/** Fills in `{0}` and the like as Java's MessageFormat does: `'` quotes, and `''` is a quote. */
+export function formatMessage(template: string, args: readonly unknown[]): string {
+  return template.replace(
+    /''|'((?:[^']|'')*)'?|\{(\d+)\}/g,
+    (part, inQuotes?: string, index?: string) => {
+      if (index === undefined) return inQuotes?.replaceAll("''", "'") ?? "'";
+      if (Number(index) >= args.length) return part;
+
+      const value = args[Number(index)];
+      return typeof value === "number" ? value.toLocaleString("en-US") : String(value);
+    },
+  );
+}
+
 /** Questions for the user: answered from a prepared list, then on the terminal. */
 export class Dialogs {
   #answers: string[];

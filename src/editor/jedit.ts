@@ -1,6 +1,6 @@
 import { badState, causeOf } from "../errors.ts";
-import { defaultFolders, foldersAt } from "../io/folders.ts";
-import { absolute, followLinks, join } from "../io/paths.ts";
+import { defaultFolders, type Folders, foldersAt } from "../io/folders.ts";
+import { absolute, followLinks, isAbsolute, join } from "../io/paths.ts";
 import { namesIn } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
 import {
@@ -17,6 +17,8 @@ import {
 import type { Mode } from "../syntax/mode.ts";
 import { action, builtInActions, type EditAction } from "./actions.ts";
 import { Buffer } from "./buffer.ts";
+import { formatMessage } from "./dialogs.ts";
+import type { EditPane } from "./edit_pane.ts";
 import { macroContext } from "./macros.ts";
 import { OpenFile } from "./open_file.ts";
 import type { EditPlugin } from "./plugins.ts";
@@ -39,6 +41,9 @@ export interface EditorOptions {
   /** Answers for the questions that the editor or a macro will ask, in order. */
   readonly answers?: readonly string[];
 }
+
+const pathFrom = (folder: string | null, path: string): string =>
+  folder && !isAbsolute(path) ? join(folder, path) : path;
 
 /**
  * An editor: its buffers, view, properties, modes, actions and plugins.
@@ -71,12 +76,21 @@ export class JEdit {
   }
 
   /** @internal */
-  addBuffer(view: View | null, file: OpenFile): Buffer {
-    const buffer = new Buffer(file);
+  addBuffer(view: View | EditPane | null, file: OpenFile): Buffer {
+    const buffer = new Buffer(this, file);
     this.#buffers.push(buffer);
     this.onOpen?.(file);
     view?.setBuffer(buffer);
     return buffer;
+  }
+
+  /** @internal Reads a file that is no buffer yet. */
+  readFile(path: string, properties?: ReadonlyMap<string, unknown> | null): OpenFile {
+    this.workspace.recover();
+    const file = new OpenFile(this.workspace, absolute(path));
+    for (const [name, value] of properties ?? []) file.setProperty(name, String(value));
+    file.load();
+    return file;
   }
 
   /** The editor's view. */
@@ -88,36 +102,63 @@ export class JEdit {
   }
 
   /** Opens a file in a view, or shows it if it is open. A missing file gives a new buffer. */
-  openFile(view: View | null, path: string): Buffer {
+  openFile(view: View | EditPane | null, path: string): Buffer;
+  /** Opens `path` from the folder `parent`. With `newFile` it starts empty, whatever is on disk. */
+  openFile(
+    view: View | EditPane | null,
+    parent: string | null,
+    path: string,
+    newFile: boolean,
+    properties: ReadonlyMap<string, unknown> | null,
+  ): Buffer;
+  openFile(
+    view: View | EditPane | null,
+    first: string | null,
+    name?: string,
+    newFile = false,
+    properties?: ReadonlyMap<string, unknown> | null,
+  ): Buffer {
+    const path = name === undefined ? first! : pathFrom(first, name);
     const open = this.getBuffer(path);
     if (open) {
       view?.setBuffer(open);
       return open;
     }
-    this.workspace.recover();
-    const file = new OpenFile(this.workspace, absolute(path));
-    file.load();
+
+    const file = this.readFile(path, properties);
+    if (newFile) file.document.replace(0, file.document.text.length);
+
     const [only, other] = this.#buffers;
     if (only && !other && only.isUntitled() && only.getLength() === 0) this.#close(only);
     return this.addBuffer(view, file);
   }
 
-  /** Makes an untitled buffer in a view. */
-  newFile(view: View | null): Buffer {
+  /** Makes an untitled buffer in a view. It has no path, so jEdit's `directory` has no effect. */
+  newFile(view: View | EditPane | null, _directory?: string | null): Buffer {
     let number = 1;
     while (this.#buffers.some((buffer) => buffer.getPath() === `Untitled-${number}`)) number++;
     return this.addBuffer(view, new OpenFile(this.workspace, null, `Untitled-${number}`));
   }
 
   /** Closes a buffer, asking about unsaved edits. False, and still open, where nobody says yes or no. */
-  closeBuffer(view: View | null, buffer: Buffer): boolean {
+  closeBuffer(_view: View | EditPane | null, buffer: Buffer): boolean {
     if (buffer.isDirty()) {
       const question = `Save the edits to ${buffer.file.name}?`;
       const answer = this.workspace.dialogs.choose(question, ["yes", "no", "cancel"], "cancel");
-      if (answer === "cancel" || (answer === "yes" && !buffer.save(view, null))) return false;
+      if (answer === "cancel" || (answer === "yes" && !buffer.save())) return false;
     }
     this.#close(buffer);
     return true;
+  }
+
+  /** Closes a buffer and drops its unsaved edits, with no question. */
+  _closeBuffer(_view: View | null, buffer: Buffer): void {
+    this.#close(buffer);
+  }
+
+  /** Reads every file again. Unsaved edits are dropped; with `confirm`, only on a yes. */
+  reloadAllBuffers(view: View | null, confirm = true): void {
+    for (const buffer of this.#buffers) if (!buffer.isNewFile()) buffer.reload(view, !confirm);
   }
 
   /** Saves every buffer that has unsaved edits; with `confirm`, only on a yes. */
@@ -151,6 +192,16 @@ export class JEdit {
     return this.#buffers.slice();
   }
 
+  /** The buffer that was opened first, or null. */
+  getFirstBuffer(): Buffer | null {
+    return this.#buffers.at(0) ?? null;
+  }
+
+  /** The buffer that was opened last, or null. */
+  getLastBuffer(): Buffer | null {
+    return this.#buffers.at(-1) ?? null;
+  }
+
   /** How many buffers are open. */
   getBufferCount(): number {
     return this.#buffers.length;
@@ -165,8 +216,13 @@ export class JEdit {
   }
 
   /** A property from the highest layer that has it, or else `fallback`. */
-  getProperty(name: string, fallback: string | null = null): string | null {
-    return this.workspace.properties.get(name) ?? fallback;
+  getProperty(name: string, fallback?: string | null): string | null;
+  /** A property with `args` in place of `{0}`, `{1}` and so on, or null. */
+  getProperty(name: string, args: readonly unknown[]): string | null;
+  getProperty(name: string, second: string | readonly unknown[] | null = null): string | null {
+    const value = this.workspace.properties.get(name) ?? null;
+    if (!Array.isArray(second)) return value ?? second as string | null;
+    return value && formatMessage(value, second);
   }
 
   /** Sets a user property, which `saveSettings` stores. Null unsets it. */
@@ -232,6 +288,11 @@ export class JEdit {
   /** Stores the user properties that were set. It does nothing where there are no settings. */
   saveSettings(): void {
     this.workspace.properties.save();
+  }
+
+  /** The version of jEdit whose API this follows. */
+  getVersion(): string {
+    return "5.5.0";
   }
 
   /** The folder that jed runs from, or its URL. */
@@ -302,15 +363,13 @@ export class JEdit {
 
   #registerPanels(): void {
     const view = this.#view;
-    for (
-      const [name, draw] of this.plugins.flatMap(({ definition }) =>
-        Object.entries(definition.panels ?? {})
-      )
-    ) {
-      view?.getDockableWindowManager().registerDockableWindow(
-        name,
-        () => draw(macroContext(view, [])),
-      );
+    if (!view) return;
+
+    const panels = view.getDockableWindowManager();
+    for (const { definition } of this.plugins) {
+      for (const [name, draw] of Object.entries(definition.panels ?? {})) {
+        panels.registerDockableWindow(name, () => draw(macroContext(view, [])));
+      }
     }
   }
 
@@ -318,6 +377,11 @@ export class JEdit {
     this.#buffers = this.#buffers.filter((other) => other !== buffer);
     for (const textArea of this.#view?.getTextAreas() ?? []) textArea.release(buffer);
   }
+}
+
+function foldersFor(settings: string | null | undefined): Folders | null {
+  if (settings === undefined) return defaultFolders();
+  return settings === null ? null : foldersAt(settings);
 }
 
 /**
@@ -332,11 +396,7 @@ export class JEdit {
 export function createEditor(options: EditorOptions = {}): JEdit {
   const { settings, site, answers } = options;
   return new JEdit(() => {
-    const folders = settings === undefined
-      ? defaultFolders()
-      : settings === null
-      ? null
-      : foldersAt(settings);
+    const folders = foldersFor(settings);
     return new Workspace({ folders, site, answers });
   });
 }

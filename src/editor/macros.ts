@@ -1,6 +1,7 @@
 import { tell } from "../io/terminal.ts";
 import type { Buffer } from "./buffer.ts";
-import { Dialogs } from "./dialogs.ts";
+import { type Choice, Dialogs } from "./dialogs.ts";
+import type { EditPane } from "./edit_pane.ts";
 import type { JEdit } from "./jedit.ts";
 import type { TextArea } from "./text_area.ts";
 import type { View } from "./view.ts";
@@ -21,11 +22,18 @@ export interface MacroContext {
   readonly buffer: Buffer;
   /** The pane that shows it. */
   readonly textArea: TextArea;
+  /** That pane's place in the view. */
+  readonly editPane: EditPane;
   /** Messages and questions. */
   readonly Macros: typeof Macros;
   /** The values of `--arg`, or the operands of a plugin's command. */
   readonly args: readonly string[];
 }
+
+/** By the numbers of `YES_OPTION` and its kin. */
+const ANSWERS: readonly Choice[] = ["yes", "no", "cancel"];
+/** By the numbers of `YES_NO_OPTION` and its kin. */
+const BUTTONS: readonly (readonly Choice[])[] = [["yes", "no"], ANSWERS, ["yes", "cancel"]];
 
 const dialogsOf = (view: View | null): Dialogs => view?.editor.workspace.dialogs ?? new Dialogs();
 
@@ -75,11 +83,8 @@ export class Macros {
   /** Asks with jEdit's buttons, and returns `YES_OPTION` (0), `NO_OPTION` or `CANCEL_OPTION`. */
   static confirm(view: View | null, prompt: string, buttons: number, type?: number): number;
   static confirm(view: View | null, prompt: string, buttons?: number): boolean | number {
-    const all = ["yes", "no", "cancel"] as const;
-    const choices = all.filter((one) =>
-      one !== (buttons === 2 ? "no" : buttons === 1 ? "" : "cancel")
-    );
-    const answer = all.indexOf(dialogsOf(view).choose(prompt, choices));
+    const choices = BUTTONS[buttons ?? 0] ?? BUTTONS[0];
+    const answer = ANSWERS.indexOf(dialogsOf(view).choose(prompt, choices));
     return buttons === undefined ? answer === Macros.YES_OPTION : answer;
   }
 }
@@ -90,6 +95,7 @@ export function macroContext(view: View, args: readonly string[]): MacroContext 
     view,
     buffer: view.getBuffer(),
     textArea: view.getTextArea(),
+    editPane: view.getEditPane(),
     Macros,
     args,
   };

@@ -1,4 +1,4 @@
-import { setSelectedText } from "../edit/insert.ts";
+import { insertColumn, setSelectedText } from "../edit/insert.ts";
 import { badInput, miss, quoted } from "../errors.ts";
 import type { TextArea } from "./text_area.ts";
 
@@ -55,20 +55,33 @@ export class Registers {
     if (textArea.getSelectionCount() > 0) textArea.setSelectedText("");
   }
 
-  /** Adds the selections to what a register holds, after a separator. */
-  static append(textArea: TextArea, name: string = CLIPBOARD, separator = "\n"): void {
-    const held = Registers.getRegister(name);
+  /**
+   * Adds the selections to what a register holds, after a separator unless it ends in one. With
+   * `cut`, deletes them too.
+   */
+  static append(textArea: TextArea, name: string = CLIPBOARD, separator = "\n", cut = false): void {
     const text = textArea.getSelectedText();
-    if (text !== null) Registers.setRegister(name, held === null ? text : held + separator + text);
+    if (text === null) return;
+
+    const held = Registers.getRegister(name);
+    const gap = held === null || held.endsWith(separator) ? "" : separator;
+    Registers.setRegister(name, (held ?? "") + gap + text);
+    if (cut) textArea.setSelectedText("");
   }
 
-  /** Replaces the selections with a register, or inserts it at the caret. Throws if it is empty. */
-  static paste(textArea: TextArea, name: string = CLIPBOARD): void {
+  /**
+   * Replaces the selections with a register, or inserts it at the caret: if `vertical`, as a column
+   * through the lines below. Throws if it is empty.
+   */
+  static paste(textArea: TextArea, name: string = CLIPBOARD, vertical = false): void {
     const text = Registers.getRegister(name);
     if (text === null) {
       throw miss(`register ${quoted(name)} is empty; copy or cut something into it first`);
     }
-    setSelectedText(textArea.pane, text);
+
+    const { pane } = textArea;
+    if (vertical && !pane.hasSelection) insertColumn(pane, text);
+    else setSelectedText(pane, text);
   }
 
   /** A register's text, or null. */

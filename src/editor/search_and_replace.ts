@@ -1,35 +1,86 @@
+import type { Text } from "../buffer/text.ts";
 import { replaceMatches } from "../edit/replace.ts";
-import { Matcher } from "../edit/search.ts";
+import type { Matcher } from "../edit/search.ts";
+import { checkRange } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
+import type { Buffer } from "./buffer.ts";
+import { editAll, visit } from "./file_search.ts";
+import { CurrentBufferSet, type SearchFileSet } from "./file_sets.ts";
+import type { OpenFile } from "./open_file.ts";
 import { findAll, showMatches } from "./search_results.ts";
+import { currentMatcher, currentReplacement, settings } from "./search_settings.ts";
 import type { View } from "./view.ts";
 
-const settings = {
-  pattern: "",
-  replacement: "",
-  regex: false,
-  ignoreCase: false,
-  word: false,
-  reverse: false,
-  wraps: false,
-};
+const whole = (text: Text): Span => [0, text.length];
 
-function replaceIn(view: View, spans: readonly Span[]): boolean {
-  const { document } = view.getTextArea().pane;
-  return replaceMatches(document, new Matcher({ ...settings }), settings.replacement, spans) > 0;
+function replacer(view: View): (file: OpenFile, spans?: readonly Span[]) => boolean {
+  const matcher = currentMatcher();
+  const replacement = currentReplacement(view);
+  return ({ document }, spans = [whole(document.text)]) =>
+    replaceMatches(document, matcher, replacement, spans) > 0;
+}
+
+interface Finding {
+  readonly matcher: Matcher;
+  readonly reverse: boolean;
+  /** Where an empty match does not count, since it would be found for ever. */
+  readonly notEmptyAt?: number;
 }
 
 /** The first match in a span, or the last when searching in reverse. */
-function nearest(view: View, span: Span): Span | undefined {
-  const { text, caret } = view.getTextArea().pane;
-  let found: Span | undefined;
-  new Matcher({ ...settings }).scan(text, [span], (from, to) => {
-    // An empty match at the caret would be found for ever.
-    if (from === to && from === caret) return true;
+function nearest(text: Text, span: Span, { matcher, reverse, notEmptyAt }: Finding): Span | null {
+  let found: Span | null = null;
+  matcher.scan(text, [span], (from, to) => {
+    if (from === to && from === notEmptyAt) return true;
     found = [from, to];
-    return settings.reverse;
+    return reverse;
   });
   return found;
+}
+
+function show(view: View, buffer: Buffer, match: Span | null, reverse: boolean): boolean {
+  if (!match) return false;
+
+  view.setBuffer(buffer);
+  const { pane } = view.getTextArea();
+  pane.select(match);
+  if (reverse) pane.moveCaret(match[0]);
+  return true;
+}
+
+function findFrom(view: View, buffer: Buffer, start: number, finding: Finding): boolean {
+  const { document } = buffer.file;
+  document.checkOffset(start);
+
+  const ahead: Span = finding.reverse ? [0, start] : [start, document.text.length];
+  return show(view, buffer, nearest(document.text, ahead, finding), finding.reverse);
+}
+
+/** From the caret, if the view's buffer is in the set, and then through the files that follow. */
+function findNext(view: View): boolean {
+  const { files, reverse, wraps } = settings;
+  const { caret, selections } = view.getTextArea().pane;
+  const buffer = view.getBuffer();
+  const matcher = currentMatcher();
+  const fromCaret = { matcher, reverse, notEmptyAt: caret };
+
+  const paths = reverse ? files.getFiles(view).reverse() : files.getFiles(view);
+  const index = paths.findIndex((path) => view.editor.getBuffer(path) === buffer);
+  const start = selections.at(caret)?.[reverse ? "start" : "end"] ?? caret;
+  if (index >= 0 && findFrom(view, buffer, start, fromCaret)) return true;
+
+  const rest = paths.slice(index + 1).concat(wraps ? paths.slice(0, index + 1) : []);
+  for (const { file, wasOpen, open } of visit(view, files, rest)) {
+    const { text } = file.document;
+    const match = nearest(
+      text,
+      whole(text),
+      file === buffer.file ? fromCaret : { matcher, reverse },
+    );
+    if (match) return show(view, open(), match, reverse);
+    if (!wasOpen) file.close();
+  }
+  return false;
 }
 
 /**
@@ -51,6 +102,7 @@ export class SearchAndReplace {
   /** Sets what to look for. */
   static setSearchString(value: string): void {
     settings.pattern = value;
+    settings.translate = null;
   }
 
   /** What to look for. */
@@ -66,6 +118,26 @@ export class SearchAndReplace {
   /** What to put in its place. */
   static getReplaceString(): string {
     return settings.replacement;
+  }
+
+  /** Sets whether the replace string is BeanShell code, with the match in `_0` and groups from `_1`. */
+  static setBeanShellReplace(value: boolean): void {
+    settings.isScript = value;
+  }
+
+  /** Whether the replace string is BeanShell code. */
+  static getBeanShellReplace(): boolean {
+    return settings.isScript;
+  }
+
+  /** Sets the files for `find`, `replaceAll` and `hyperSearch`. */
+  static setSearchFileSet(files: SearchFileSet): void {
+    settings.files = files;
+  }
+
+  /** The files for `find`, `replaceAll` and `hyperSearch`. */
+  static getSearchFileSet(): SearchFileSet {
+    return settings.files;
   }
 
   /** Sets whether the search string is a regular expression. */
@@ -118,35 +190,63 @@ export class SearchAndReplace {
     return settings.wraps;
   }
 
-  /** Selects the next match from the caret or its selection. False if there is none. */
-  static find(view: View): boolean {
-    const { pane } = view.getTextArea();
-    const { caret, text: { length } } = pane;
-    const held = pane.selections.at(caret);
-    const ahead: Span = settings.reverse ? [0, held?.start ?? caret] : [held?.end ?? caret, length];
-    const match = nearest(view, ahead) ?? (settings.wraps ? nearest(view, [0, length]) : undefined);
-    if (match) pane.select(match);
-    if (match && settings.reverse) pane.moveCaret(match[0]);
-    return match !== undefined;
+  /** Selects the next match from the caret or its selection, or in a later file. False if none. */
+  static find(view: View): boolean;
+  /**
+   * Shows a buffer and selects its next match from `start`, or with `reverse` the one before. An
+   * empty match at `start` counts only the `firstTime`. It does not wrap around.
+   */
+  static find(
+    view: View,
+    buffer: Buffer,
+    start: number,
+    firstTime?: boolean,
+    reverse?: boolean,
+  ): boolean;
+  static find(view: View, buffer?: Buffer, start = 0, firstTime = false, reverse = false): boolean {
+    if (!buffer) return findNext(view);
+
+    const notEmptyAt = firstTime ? undefined : start;
+    return findFrom(view, buffer, start, { matcher: currentMatcher(), reverse, notEmptyAt });
   }
 
   /** Replaces the matches inside the selections. False if there are none. */
-  static replace(view: View): boolean {
-    return replaceIn(view, view.getTextArea().pane.spans());
+  static replace(view: View): boolean;
+  /** Replaces the matches between two offsets of a buffer. False if there are none. */
+  static replace(view: View, buffer: Buffer, start: number, end: number): boolean;
+  static replace(view: View, buffer?: Buffer, start?: number, end?: number): boolean {
+    if (!buffer) return replacer(view)(view.getBuffer().file, view.getTextArea().pane.spans());
+
+    buffer.file.document.checkBoundary(start!);
+    checkRange("offset", end!, buffer.getLength(), start);
+    buffer.file.document.checkBoundary(end!);
+    return replacer(view)(buffer.file, [[start!, end!]]);
   }
 
-  /** Replaces every match in the buffer, as one undo step. False if there are none. */
-  static replaceAll(view: View): boolean {
-    return replaceIn(view, [[0, view.getBuffer().getLength()]]);
+  /**
+   * Replaces every match in every file of the set, as one undo step in each, or throws and replaces
+   * none. False if there are none. A file that was not open becomes an unsaved buffer; with
+   * `dontOpenChangedFiles` those are saved together instead.
+   */
+  static replaceAll(view: View, dontOpenChangedFiles = false): boolean {
+    const replace = replacer(view);
+    if (settings.files instanceof CurrentBufferSet) return replace(view.getBuffer().file);
+
+    const edited = editAll(visit(view, settings.files), replace);
+    const opened = edited.filter(({ wasOpen }) => !wasOpen).map(({ open }) => open());
+    if (dontOpenChangedFiles) {
+      for (const buffer of opened) buffer.save();
+    }
+    return edited.length > 0;
   }
 
-  /** Lists the matches, in the buffer or the selections, in the `search-results` panel. */
+  /** Lists the matches, in the set or the selections, in the `search-results` panel. */
   static hyperSearch(view: View, inSelection = false): boolean {
     const { pane } = view.getTextArea();
     const matches = findAll(
       pane.text,
-      new Matcher({ ...settings }),
-      inSelection ? pane.spans() : [[0, pane.text.length]],
+      currentMatcher(),
+      inSelection ? pane.spans() : [whole(pane.text)],
     );
     showMatches(view, matches);
     return matches.length > 0;

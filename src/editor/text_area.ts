@@ -7,9 +7,15 @@ import {
   deleteSelectionOr,
   deleteTo,
   joinLines,
+  typeOverSelections,
 } from "../edit/delete.ts";
 import { replaceSelections, setSelectedText } from "../edit/insert.ts";
 import { lineComment, rangeComment } from "../edit/jedit_comments.ts";
+import {
+  addExplicitFold,
+  insertEnterAndIndent,
+  insertTabAndIndent,
+} from "../edit/jedit_indents.ts";
 import { type } from "../edit/typing.ts";
 import {
   convertBlanks,
@@ -17,14 +23,23 @@ import {
   indentSelectedLines,
   shiftIndent,
 } from "../edit/white_space.ts";
-import { checkRange } from "../errors.ts";
+import { badInput, checkRange } from "../errors.ts";
 import { collapse, expand, narrow } from "../selection/folding.ts";
 import * as motions from "../selection/motions.ts";
-import { blockAt, foldAt, paragraphAt, spanOfLines, wordAt } from "../selection/objects.ts";
+import {
+  blockAt,
+  foldAt,
+  foldLevels,
+  paragraphAt,
+  spanOfLines,
+  wordAt,
+} from "../selection/objects.ts";
 import { Pane } from "../selection/pane.ts";
-import { Selection, selectsText, type Span } from "../selection/selection.ts";
+import { ordered, Selection, selectsText, type Span } from "../selection/selection.ts";
+import { eatingBlanks, wordEdge } from "../selection/words.ts";
 import type { Buffer } from "./buffer.ts";
 import type { Segment } from "./segment.ts";
+import type { View } from "./view.ts";
 
 /**
  * One pane of a view: a caret, selections, folds and a scroll position over a buffer. With
@@ -40,14 +55,16 @@ import type { Segment } from "./segment.ts";
  * ```
  */
 export class TextArea {
-  readonly #anyBuffer: () => Buffer;
+  readonly #view: View;
   /** Where it was in each buffer that it has shown. */
   readonly #panes = new Map<Buffer, Pane>();
   #buffer: Buffer | null = null;
+  /** @internal The buffer that it showed before this one. */
+  recent: Buffer | null = null;
 
   /** @internal Text areas come from `view.getTextArea`. */
-  constructor(anyBuffer: () => Buffer) {
-    this.#anyBuffer = anyBuffer;
+  constructor(view: View) {
+    this.#view = view;
   }
 
   /** @internal */
@@ -59,6 +76,7 @@ export class TextArea {
 
   /** @internal */
   show(buffer: Buffer): void {
+    if (buffer !== this.#buffer) this.recent = this.#buffer;
     this.#buffer = buffer;
   }
 
@@ -70,11 +88,23 @@ export class TextArea {
       this.#panes.delete(buffer);
     }
     if (this.#buffer === only) this.#buffer = null;
+    if (this.recent === only) this.recent = null;
+  }
+
+  /** The view that holds it. */
+  getView(): View {
+    return this.#view;
+  }
+
+  /** Whether the buffer's file may be written. */
+  isEditable(): boolean {
+    return this.getBuffer().isEditable();
   }
 
   /** The buffer that it shows. */
   getBuffer(): Buffer {
-    return this.#buffer ??= this.#anyBuffer();
+    const { editor } = this.#view;
+    return this.#buffer ??= editor.getLastBuffer() ?? editor.newFile(null);
   }
 
   /** The buffer's length. */
@@ -141,6 +171,34 @@ export class TextArea {
     return this.pane.keepsSelections;
   }
 
+  /** Switches multiple selection on or off. */
+  toggleMultipleSelectionEnabled(): void {
+    this.pane.keepsSelections = !this.pane.keepsSelections;
+  }
+
+  /** With true, a motion that selects makes a rectangle. */
+  setRectangularSelectionEnabled(enabled: boolean): void {
+    this.pane.selectsRectangles = enabled;
+  }
+
+  /** Whether a motion that selects makes a rectangle. */
+  isRectangularSelectionEnabled(): boolean {
+    return this.pane.selectsRectangles;
+  }
+
+  /** Switches rectangular selection on or off, and gives the selection at the caret that shape. */
+  toggleRectangularSelectionEnabled(): void {
+    const { pane } = this;
+    const held = pane.selections.at(pane.caret);
+    pane.selectsRectangles = !pane.selectsRectangles;
+    if (!held) return;
+
+    pane.selections.remove(held);
+    pane.addSelection(
+      pane.selectsRectangles ? new Selection.Rect(held) : new Selection.Range(held),
+    );
+  }
+
   /** The selections in order, in a new array. */
   getSelection(): Selection[];
   /** One of the selections, counted from 0. */
@@ -180,9 +238,29 @@ export class TextArea {
     this.addToSelection(chosen);
   }
 
-  /** Moves the edge of the selection at `offset` to `end`, or selects from one to the other. */
-  extendSelection(offset: number, end: number): void {
+  /**
+   * Moves the edge of the selection at `offset` to `end`, or selects from one to the other.
+   * jEdit's counts of columns past the ends of lines must be 0.
+   */
+  extendSelection(offset: number, end: number, extraStart = 0, extraEnd = 0): void {
+    if (extraStart !== 0 || extraEnd !== 0) {
+      throw badInput(
+        "extendSelection cannot go past a line's end; add a Selection.Rect made from lines and columns",
+      );
+    }
     this.pane.extendSelection(offset, end);
+  }
+
+  /** Selects what is not selected, and nothing else. */
+  invertSelection(): void {
+    const { pane } = this;
+    const edges = [0, ...pane.selections.all.flatMap(({ start, end }) => [start, end])];
+    edges.push(pane.text.length);
+
+    this.selectNone();
+    for (let at = 0; at < edges.length; at += 2) {
+      pane.addSelection(new Selection.Range(edges[at], edges[at + 1]));
+    }
   }
 
   /** Removes a selection, or the one at an offset. */
@@ -214,6 +292,15 @@ export class TextArea {
     this.#select(blockAt(this.pane, this.pane.caret));
   }
 
+  /** Selects from the bracket before the caret to its partner, both included. */
+  selectToMatchingBracket(): void {
+    const pair = motions.bracketPair(this.pane);
+    if (!pair) return;
+
+    const [open, close] = ordered(...pair);
+    this.#select([open, close + 1]);
+  }
+
   /** Selects the word, blanks or signs at the caret. */
   selectWord(): void {
     this.#select(wordAt(this.pane, this.pane.caret));
@@ -229,9 +316,9 @@ export class TextArea {
     this.#select(paragraphAt(this.pane, this.pane.caret));
   }
 
-  /** Selects the fold that the caret's line heads or lies in. */
-  selectFold(): void {
-    this.selectFoldAt(this.pane.caretLine);
+  /** Selects the fold that a line, or the caret's line, heads or lies in. */
+  selectFold(line: number = this.pane.caretLine): void {
+    this.selectFoldAt(line);
   }
 
   /** Selects the fold that a line heads or lies in. */
@@ -256,14 +343,32 @@ export class TextArea {
     return this.pane.caret;
   }
 
-  /** Moves the caret, and selects nothing. */
-  setCaretPosition(offset: number): void {
-    this.pane.setCaret(offset);
+  /** Moves the caret, and selects nothing. `scroll` is as for `moveCaretPosition`. */
+  setCaretPosition(offset: number, scroll = true): void {
+    this.moveCaretPosition(offset, scroll);
+    this.selectNone();
   }
 
-  /** Moves the caret, and keeps the selections. */
-  moveCaretPosition(offset: number): void {
-    this.pane.moveCaret(offset);
+  /**
+   * Moves the caret, and keeps the selections. It scrolls with a margin for true or 2, with none
+   * for false or 1, and not at all for 0.
+   */
+  moveCaretPosition(offset: number, scroll: boolean | number = true): void {
+    const { pane } = this;
+    const { firstLine } = pane;
+    pane.moveCaret(offset);
+    if (scroll === true || scroll === 2) return;
+
+    pane.scroll(firstLine);
+    if (scroll !== 0) this.scrollToCaret();
+  }
+
+  /** The far end of the selection at the caret, or the caret's offset if there is none. */
+  getMarkPosition(): number {
+    const { caret, selections } = this.pane;
+    const held = selections.at(caret);
+    if (held?.start === caret) return held.end;
+    return held?.end === caret ? held.start : caret;
   }
 
   /** The caret's line. */
@@ -291,6 +396,11 @@ export class TextArea {
     motions.moveInLine(this.pane, motions.beforeTrailingBlanks, "end", select);
   }
 
+  /** Moves to the end of the line's code, before any comment. */
+  goToEndOfCode(select = false): void {
+    this.pane.goTo(motions.endOfCode(this.pane), select);
+  }
+
   /** Moves to the start of the next paragraph. */
   goToNextParagraph(select = false): void {
     this.pane.goTo(motions.nextParagraph(this.pane.text, this.pane.caret), select);
@@ -309,6 +419,37 @@ export class TextArea {
   /** Moves to just before the last opening bracket. */
   goToPrevBracket(select = false): void {
     motions.moveIfFound(this.pane, motions.previousBracket, select);
+  }
+
+  /** Moves to just after the partner of the bracket before the caret. */
+  goToMatchingBracket(): void {
+    const pair = motions.bracketPair(this.pane);
+    if (pair) this.pane.setCaret(pair[1] + 1);
+  }
+
+  /** Moves to the next line that heads a fold. */
+  goToNextFold(select = false): void {
+    motions.moveToFold(this.pane, 1, select);
+  }
+
+  /** Moves to the previous line that heads a fold. */
+  goToPrevFold(select = false): void {
+    motions.moveToFold(this.pane, -1, select);
+  }
+
+  /** Moves to the line that heads the fold around the caret. */
+  goToParentFold(): void {
+    motions.moveToFold(this.pane, -1, false, true);
+  }
+
+  /** Moves one page down. */
+  goToNextPage(select = false): void {
+    motions.moveByPage(this.pane, 1, select);
+  }
+
+  /** Moves one page up. */
+  goToPrevPage(select = false): void {
+    motions.moveByPage(this.pane, -1, select);
   }
 
   /** Moves to the top of the view. */
@@ -331,14 +472,17 @@ export class TextArea {
     motions.moveByCharacter(this.pane, -1, select);
   }
 
-  /** Moves to the end of the word, blanks or signs at the caret. */
-  goToNextWord(select = false): void {
-    motions.moveByWord(this.pane, 1, select);
+  /** Moves to the end of the word, blanks or signs at the caret, and if asked past blanks there. */
+  goToNextWord(select = false, eatWhitespace = false): void {
+    motions.moveByWord(this.pane, 1, select, eatingBlanks(eatWhitespace));
   }
 
-  /** Moves to the start of the word, blanks or signs before the caret. */
-  goToPrevWord(select = false): void {
-    motions.moveByWord(this.pane, -1, select);
+  /**
+   * Moves to the start of the word, blanks or signs before the caret. `eatWhitespace` goes on past
+   * the blanks before a word; `eatOnlyAfterWord` instead goes on past the word before blanks.
+   */
+  goToPrevWord(select = false, eatWhitespace = false, eatOnlyAfterWord = false): void {
+    motions.moveByWord(this.pane, -1, select, eatingBlanks(eatWhitespace, eatOnlyAfterWord));
   }
 
   /** Moves one visible line down. */
@@ -382,9 +526,12 @@ export class TextArea {
   }
 
   /** Scrolls until an offset is in view; with `withMargin`, some lines from the edge. */
-  scrollTo(offset: number, withMargin = false): void {
-    this.pane.document.checkOffset(offset);
-    this.pane.scrollTo(this.pane.text.lineAt(offset), withMargin);
+  scrollTo(offset: number, withMargin?: boolean): void;
+  /** Scrolls until a place in a line is in view. */
+  scrollTo(line: number, offset: number, withMargin: boolean): void;
+  scrollTo(place: number, second: number | boolean = false, withMargin = false): void {
+    if (typeof second === "number") this.scrollTo(this.getLineStartOffset(place), withMargin);
+    else this.pane.scrollTo(this.getLineOfOffset(place), second);
   }
 
   /** Scrolls until the caret is in view; with `withMargin`, some lines from the edge. */
@@ -395,6 +542,16 @@ export class TextArea {
   /** Scrolls the caret's line to the middle. */
   centerCaret(): void {
     this.pane.scroll(this.physicalToVirtual(this.pane.caretLine) - (this.getVisibleLines() >> 1));
+  }
+
+  /** The same as `centerCaret`. */
+  scrollAndCenterCaret(): void {
+    this.centerCaret();
+  }
+
+  /** How many lines scrolling keeps between the caret and an edge: `view.electricBorders`. */
+  getElectricScroll(): number {
+    return this.pane.options.scrollMargin;
   }
 
   /** Scrolls a virtual line to the top, or as near as the last page allows. */
@@ -408,6 +565,24 @@ export class TextArea {
     return Math.min(this.pane.firstLine, this.getVirtualLineCount() - 1);
   }
 
+  /** The buffer's line at the top. */
+  getFirstPhysicalLine(): number {
+    return this.virtualToPhysical(this.getFirstLine());
+  }
+
+  /** The buffer's line at the bottom. */
+  getLastPhysicalLine(): number {
+    const end = Math.min(this.getFirstLine() + this.getVisibleLines(), this.getVirtualLineCount());
+    return this.virtualToPhysical(end - 1);
+  }
+
+  /** The row of the view that shows an offset, from 0; -1 if it is out of view. */
+  getScreenLineOfOffset(offset: number): number {
+    const line = this.getLineOfOffset(offset);
+    const row = this.physicalToVirtual(line) - this.getFirstLine();
+    return this.isLineVisible(line) && row >= 0 && row < this.getVisibleLines() ? row : -1;
+  }
+
   /** How many lines the view holds: the property `view.height`. */
   getVisibleLines(): number {
     return this.pane.options.height;
@@ -416,6 +591,12 @@ export class TextArea {
   /** How many lines no fold or narrowing hides. */
   getVirtualLineCount(): number {
     return this.pane.hidden.visibleCount;
+  }
+
+  /** Whether no fold or narrowing hides a line. */
+  isLineVisible(line: number): boolean {
+    this.pane.document.checkLine(line);
+    return this.pane.hidden.isVisible(line);
   }
 
   /** The buffer's line for a line counted over visible ones. */
@@ -446,6 +627,22 @@ export class TextArea {
     this.pane.hidden.folds = [];
   }
 
+  /** Shows so many levels of indentation, and collapses the folds that are deeper. */
+  expandFolds(levels: number): void {
+    const { pane } = this;
+    const deepest = Math.max(0, levels - 1) * pane.options.indentSize;
+    const folds = foldLevels(pane);
+    const lines = Array.from({ length: pane.text.lineCount }, (_, line) => line);
+
+    this.expandAllFolds();
+    collapse(pane, lines.filter((line) => folds.isHeader(line) && folds.of(line + 1) > deepest));
+  }
+
+  /** Puts `{{{` and `}}}` comments around the selections, where `folding` is `explicit`. */
+  addExplicitFold(): void {
+    addExplicitFold(this.pane);
+  }
+
   /** Hides all but the lines from `first` to `last`. */
   narrow(first: number, last: number): void {
     this.pane.document.checkLine(first);
@@ -453,21 +650,60 @@ export class TextArea {
     narrow(this.pane, [first, last]);
   }
 
+  /** Hides all but the fold at the caret. */
+  narrowToFold(): void {
+    this.narrow(...foldLevels(this.pane).around(this.pane.caretLine));
+  }
+
+  /** Hides all but the lines of the selection, if there is just one, and selects nothing. */
+  narrowToSelection(): void {
+    if (this.getSelectionCount() !== 1) return;
+
+    const selection = this.getSelection(0);
+    this.narrow(selection.getStartLine(), selection.getEndLine());
+    this.selectNone();
+  }
+
   /** Shows what `narrow` hid. */
   widen(): void {
     this.pane.hidden.narrowed = null;
   }
 
-  /** Replaces each selection with a text, or inserts it at the caret if there is none. */
-  setSelectedText(text: string | null): void;
+  /**
+   * Replaces each selection with a text, or inserts it at the caret if there is none. The caret
+   * goes after the last, unless `moveCaret` is false.
+   */
+  setSelectedText(text: string | null, moveCaret?: boolean): void;
   /** Replaces one selection with a text. */
   setSelectedText(selection: Selection, text: string | null): void;
-  setSelectedText(first: Selection | string | null, text?: string | null): void {
+  setSelectedText(first: Selection | string | null, second?: string | boolean | null): void {
     const { pane } = this;
-    if (!(first instanceof Selection)) return setSelectedText(pane, first ?? "");
-    const held = pane.selections.at(first.end) === first;
-    replaceSelections(pane, [pane.adopt(first)], text ?? "");
-    if (held) pane.selections.remove(first);
+    if (first instanceof Selection) {
+      const held = pane.selections.at(first.end) === first;
+      replaceSelections(pane, [pane.adopt(first)], String(second ?? ""));
+      if (held) pane.selections.remove(first);
+    } else if (second === false) {
+      this.replaceSelection(first);
+      this.selectNone();
+    } else setSelectedText(pane, first ?? "");
+  }
+
+  /**
+   * As `setSelectedText`, but the caret keeps its place, and several selections each leave a caret.
+   * Returns the offset after the last new text, or -1 if nothing was selected.
+   */
+  replaceSelection(text: string | null): number {
+    const { pane } = this;
+    if (!pane.hasSelection) {
+      setSelectedText(pane, text ?? "");
+      return -1;
+    }
+
+    using caret = this.getBuffer().createPosition(pane.caret);
+    typeOverSelections(pane, text ?? "");
+    const end = pane.caret;
+    pane.moveCaret(caret.getOffset());
+    return end;
   }
 
   /** Deletes the selections, or the character before the caret. */
@@ -480,14 +716,15 @@ export class TextArea {
     deleteCharacter(this.pane, 1);
   }
 
-  /** Deletes the selections, or back to the start of the word. */
-  backspaceWord(): void {
-    deleteSelectionOr(this.pane, () => motions.wordEdge(this.pane, -1));
+  /** Deletes the selections, or back to where `goToPrevWord` leads. */
+  backspaceWord(eatWhitespace = false, eatOnlyAfterWord = false): void {
+    const rules = eatingBlanks(eatWhitespace, eatOnlyAfterWord);
+    deleteSelectionOr(this.pane, () => wordEdge(this.pane, -1, rules));
   }
 
-  /** Deletes the selections, or on to the end of the word. */
-  deleteWord(): void {
-    deleteSelectionOr(this.pane, () => motions.wordEdge(this.pane, 1));
+  /** Deletes the selections, or on to where `goToNextWord` leads. */
+  deleteWord(eatWhitespace = false): void {
+    deleteSelectionOr(this.pane, () => wordEdge(this.pane, 1, eatingBlanks(eatWhitespace)));
   }
 
   /** Deletes every selected line, or the caret's. */
@@ -535,6 +772,11 @@ export class TextArea {
     return this.pane.overwrites;
   }
 
+  /** Switches overwriting on or off. */
+  toggleOverwriteEnabled(): void {
+    this.pane.overwrites = !this.pane.overwrites;
+  }
+
   /** Types one or more characters, with auto-indent, abbreviations and word wrap. */
   userInput(text: string): void {
     type(this.pane, text);
@@ -542,7 +784,12 @@ export class TextArea {
 
   /** Breaks the line at the caret, and indents the new one. */
   insertEnterAndIndent(): void {
-    type(this.pane, "\n");
+    insertEnterAndIndent(this.pane);
+  }
+
+  /** Indents the line if the caret is in its indentation and that is too short; else types a tab. */
+  insertTabAndIndent(): void {
+    insertTabAndIndent(this.pane);
   }
 
   /** Puts a comment token after each selected line's own indentation, whatever the line holds. */

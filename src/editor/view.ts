@@ -1,6 +1,7 @@
 import { badInput } from "../errors.ts";
 import type { Buffer } from "./buffer.ts";
 import { DockableWindowManager } from "./dockables.ts";
+import { EditPane } from "./edit_pane.ts";
 import type { JEdit } from "./jedit.ts";
 import { formatMarker, markerRows } from "./places.ts";
 import { StatusBar, WaitCursor } from "./status_bar.ts";
@@ -17,6 +18,13 @@ export type Layout<Leaf> = Leaf | {
 
 const leavesOf = (layout: Layout<TextArea>): TextArea[] =>
   layout instanceof TextArea ? [layout] : layout.parts.flatMap(leavesOf);
+
+function mapParts(
+  { split, parts }: Exclude<Layout<TextArea>, TextArea>,
+  change: (part: Layout<TextArea>) => Layout<TextArea>,
+): Layout<TextArea> {
+  return { split, parts: [change(parts[0]), change(parts[1])] };
+}
 
 /**
  * Panes over buffers, with a status line and panels.
@@ -39,11 +47,13 @@ export class View {
   focused: TextArea;
   readonly #status = new StatusBar();
   readonly #panels = new DockableWindowManager();
+  readonly #editPanes = new WeakMap<TextArea, EditPane>();
 
   /** @internal A view comes from `jEdit.getActiveView`. */
   constructor(editor: JEdit) {
     this.editor = editor;
-    this.layout = this.focused = this.newTextArea();
+    this.focused = this.newTextArea();
+    this.layout = this.focused;
     this.#panels.registerDockableWindow(
       "markers",
       () => markerRows(this.getBuffer().file.document).map(formatMarker).join("\n"),
@@ -53,7 +63,7 @@ export class View {
 
   /** @internal */
   newTextArea(): TextArea {
-    return new TextArea(() => this.editor.getBuffers().at(-1) ?? this.editor.newFile(null));
+    return new TextArea(this);
   }
 
   /** The pane that has the focus. */
@@ -66,6 +76,21 @@ export class View {
     return leavesOf(this.layout);
   }
 
+  /** The edit pane that has the focus. */
+  getEditPane(): EditPane {
+    return this.#editPaneOf(this.focused);
+  }
+
+  /** All edit panes, from the top left. */
+  getEditPanes(): EditPane[] {
+    return this.getTextAreas().map((textArea) => this.#editPaneOf(textArea));
+  }
+
+  /** The open buffers. */
+  getBuffers(): Buffer[] {
+    return this.editor.getBuffers();
+  }
+
   /** The buffer in the pane that has the focus. */
   getBuffer(): Buffer {
     return this.focused.getBuffer();
@@ -76,6 +101,16 @@ export class View {
     this.focused.show(buffer);
   }
 
+  /** Gives the focus to a pane that shows a buffer. If none does, shows it in this one. */
+  goToBuffer(buffer: Buffer): EditPane {
+    const showing = [this.focused, ...this.getTextAreas()].find((one) =>
+      one.getBuffer() === buffer
+    );
+    this.focused = showing ?? this.focused;
+    this.setBuffer(buffer);
+    return this.getEditPane();
+  }
+
   /** Puts a copy of the pane below it, and gives that the focus. */
   splitHorizontally(): void {
     this.#split("rows");
@@ -84,6 +119,18 @@ export class View {
   /** Puts a copy of the pane to its right, and gives that the focus. */
   splitVertically(): void {
     this.#split("columns");
+  }
+
+  /** Closes the panes on the other side of the split that holds the focus. */
+  unsplitCurrent(): void {
+    const join = (layout: Layout<TextArea>): Layout<TextArea> => {
+      if (layout instanceof TextArea) return layout;
+      if (!layout.parts.includes(this.focused)) return mapParts(layout, join);
+
+      for (const textArea of leavesOf(layout)) if (textArea !== this.focused) textArea.release();
+      return this.focused;
+    };
+    this.layout = join(this.layout);
   }
 
   /** Closes all panes but the one that has the focus. */
@@ -129,19 +176,24 @@ export class View {
     return this.#panels;
   }
 
+  #editPaneOf(textArea: TextArea): EditPane {
+    if (!this.#editPanes.has(textArea)) this.#editPanes.set(textArea, new EditPane(textArea));
+    return this.#editPanes.get(textArea)!;
+  }
+
   #split(split: "rows" | "columns"): void {
     if (this.getTextAreas().length >= MAX_PANES) {
       throw badInput(`a view holds at most ${MAX_PANES} panes; unsplit first`);
     }
+
     const old = this.focused;
     const fresh = this.newTextArea();
     fresh.show(old.getBuffer());
     fresh.pane.copyPlace(old.pane);
+
     const replace = (layout: Layout<TextArea>): Layout<TextArea> => {
-      if (layout instanceof TextArea) {
-        return layout === old ? { split, parts: [old, fresh] } : layout;
-      }
-      return { split: layout.split, parts: [replace(layout.parts[0]), replace(layout.parts[1])] };
+      if (layout === old) return { split, parts: [old, fresh] };
+      return layout instanceof TextArea ? layout : mapParts(layout, replace);
     };
     this.layout = replace(this.layout);
     this.focused = fresh;

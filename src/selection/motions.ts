@@ -1,10 +1,12 @@
 // Where each motion leads from an offset. Moving, selecting and deleting all derive from these.
 import type { Text } from "../buffer/text.ts";
-import { CLOSERS, OPENERS } from "../syntax/brackets.ts";
+import { CLOSERS, matchingBracket, OPENERS } from "../syntax/brackets.ts";
 import { isBlank } from "../syntax/folds.ts";
 import { indexAtColumn, nextCharacter, previousCharacter } from "./characters.ts";
+import { foldLevels } from "./objects.ts";
 import type { Pane } from "./pane.ts";
-import { wordEnd, wordStart } from "./words.ts";
+import type { Span } from "./selection.ts";
+import { wordEdge, type WordRules } from "./words.ts";
 
 export const startOfLine = (text: Text, offset: number): number =>
   text.lineStart(text.lineAt(offset));
@@ -29,23 +31,10 @@ export function beforeTrailingBlanks(text: Text, offset: number): number {
   return text.lineStart(line) + (lengthBeforeTrailingBlanks(content) || content.length);
 }
 
-/** The end of the word at the offset; from a line's end, the next line's start. */
-function nextWord(text: Text, offset: number, wordCharacters: string): number {
-  const line = text.lineAt(offset);
-  const start = text.lineStart(line);
-  if (offset === text.lineEnd(line)) return nextCharacter(text, offset);
-  return start + wordEnd(text.line(line), offset - start, wordCharacters);
+/** After the last character of the caret's line that is neither blank nor comment. */
+export function endOfCode({ text, caretLine, content }: Pane): number {
+  return text.lineStart(caretLine) + lengthBeforeTrailingBlanks(content.syntax.code(caretLine));
 }
-
-function previousWord(text: Text, offset: number, wordCharacters: string): number {
-  const line = text.lineAt(offset);
-  const start = text.lineStart(line);
-  if (offset === start) return previousCharacter(text, offset);
-  return start + wordStart(text.line(line), offset - start - 1, wordCharacters);
-}
-
-export const wordEdge = (pane: Pane, direction: 1 | -1): number =>
-  (direction === 1 ? nextWord : previousWord)(pane.text, pane.caret, pane.options.wordCharacters);
 
 /** The next line in a direction that is blank, or is not. Null if there is none. */
 export function findLine(text: Text, from: number, step: 1 | -1, blank: boolean): number | null {
@@ -96,6 +85,13 @@ export function previousBracket(text: Text, offset: number): number {
   return offset;
 }
 
+/** The offsets of the bracket before the caret, or after it at a line's start, and its partner. */
+export function bracketPair({ text, caret, content }: Pane): Span | null {
+  const bracket = Math.max(caret - 1, startOfLine(text, caret));
+  const partner = matchingBracket(content.syntax, bracket);
+  return partner === null ? null : [bracket, partner];
+}
+
 export function offsetAtColumn(pane: Pane, line: number, column: number): number {
   return pane.text.lineStart(line) +
     indexAtColumn(pane.text.line(line), column, pane.options.tabSize, true);
@@ -112,6 +108,25 @@ export function moveByLines(pane: Pane, lines: number, select: boolean): void {
   if (wanted !== virtual && edge === pane.caret) return;
   pane.goTo(wanted === virtual ? offsetAtColumn(pane, line, column) : edge, select);
   pane.goalColumn = column;
+}
+
+/** Scrolls a page, less one line, and takes the caret along. */
+export function moveByPage(pane: Pane, direction: 1 | -1, select: boolean): void {
+  const lines = direction * Math.max(1, pane.options.height - 1);
+  pane.scroll(pane.firstLine + lines);
+  moveByLines(pane, lines, select);
+}
+
+/** Moves to the nearest visible line that heads a fold; with `outwards`, a fold around the caret. */
+export function moveToFold(pane: Pane, direction: 1 | -1, select: boolean, outwards = false): void {
+  const { hidden, text, caretLine } = pane;
+  const levels = foldLevels(pane);
+  const limit = outwards ? levels.of(caretLine) : Infinity;
+
+  for (let line = caretLine + direction; line >= 0 && line < text.lineCount; line += direction) {
+    if (!hidden.isVisible(line) || !levels.isHeader(line) || levels.of(line) >= limit) continue;
+    return moveByLines(pane, hidden.toVirtual(line) - hidden.toVirtual(caretLine), select);
+  }
 }
 
 /** Takes a step that passes over hidden lines, where it would otherwise unfold them. */
@@ -147,8 +162,8 @@ export function moveIfFound(pane: Pane, motion: Motion, select: boolean): void {
   if (target !== pane.caret) pane.goTo(target, select);
 }
 
-export function moveByWord(pane: Pane, direction: 1 | -1, select: boolean): void {
-  const target = wordEdge(pane, direction);
+export function moveByWord(pane: Pane, direction: 1 | -1, select: boolean, rules: WordRules): void {
+  const target = wordEdge(pane, direction, rules);
   if (target !== pane.caret) step(pane, target, select);
 }
 

@@ -32,6 +32,8 @@ export class Pane implements Follower {
   firstLine = 0;
   overwrites = false;
   keepsSelections = false;
+  /** Whether a motion that selects makes a rectangle. */
+  selectsRectangles = false;
   /** The document's version after the last typed character, which the next may join in undo. */
   typedAt = -1;
 
@@ -140,9 +142,8 @@ export class Pane implements Follower {
     this.selections.remove(held);
     const anchor = offset === held?.start ? held.end : offset === held?.end ? held.start : offset;
     if (anchor === end) return;
-    this.addSelection(
-      held?.columns ? new Selection.Rect(anchor, end) : new Selection.Range(anchor, end),
-    );
+    const Kind = held?.columns || this.selectsRectangles ? Selection.Rect : Selection.Range;
+    this.addSelection(new Kind(anchor, end));
   }
 
   /** Selects a span, in place of the other selections unless they are kept, with the caret after. */

@@ -109,9 +109,57 @@ export abstract class Selection extends Stretch {
 // deno-lint-ignore no-namespace -- jEdit's names, as types and as classes.
 export namespace Selection {
   /** All the text between two offsets. */
-  export class Range extends Selection {}
+  export class Range extends Selection {
+    /** The text between two offsets, in either order. */
+    constructor(start: number, end: number);
+    /** The text from the start of another selection to its end. */
+    constructor(other: Selection);
+    constructor(first: number | Selection, end?: number) {
+      if (first instanceof Selection) super(first.start, first.end);
+      else super(first, end!);
+    }
+  }
+
   /** The rectangle that has two offsets as opposite corners. */
-  export class Rect extends Selection {}
+  export class Rect extends Selection {
+    /** The rectangle with these corners. */
+    constructor(start: number, end: number);
+    /** The rectangle with the ends of another selection as its corners. */
+    constructor(other: Selection);
+    /** The rectangle with the corners `start` and `end`. The lines follow from those. */
+    constructor(startLine: number, start: number, endLine: number, end: number);
+    /** The rectangle between two lines and two display columns, which may be past a line's end. */
+    constructor(buffer: Lines, firstLine: number, left: number, lastLine: number, right: number);
+    constructor(first: number | Selection | Lines, ...rest: number[]) {
+      const { start, end, columns } = cornersOf(first, rest);
+      super(start, end);
+      this.columns = columns;
+    }
+  }
+}
+
+/** Reads the arguments of any constructor of `Selection.Rect`. */
+function cornersOf(
+  first: number | Selection | Lines,
+  rest: readonly number[],
+): Pick<Selection, "start" | "end" | "columns"> {
+  if (first instanceof Selection) return first;
+  if (typeof first === "number") {
+    const [start, end] = rest.length === 3 ? [rest[0], rest[2]] : [first, rest[0]];
+    return { start, end, columns: null };
+  }
+
+  const lines = ordered(rest[0], rest[2]);
+  const columns = ordered(rest[1], rest[3]);
+  const [top, bottom] = lines.map((line) =>
+    spanOfColumns(
+      first.getLineText(line),
+      first.getLineStartOffset(line),
+      columns,
+      first.getTabSize(),
+    )
+  );
+  return { start: top[0], end: bottom[1], columns };
 }
 
 export const selectsText = ({ start, end, columns }: Selection): boolean =>

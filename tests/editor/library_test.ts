@@ -21,13 +21,22 @@ function open(box, name, options = {}) {
 
 Deno.test("the library exports what it has promised", () => {
   assert.deepEqual(Object.keys(library), [
+    "AllBufferSet",
     "Buffer",
+    "BufferListSet",
+    "CurrentBufferSet",
+    "DirectoryListSet",
+    "GUIUtilities",
+    "HistoryModel",
     "JedError",
     "Macros",
+    "MiscUtilities",
     "Registers",
     "SearchAndReplace",
+    "SearchFileSet",
     "Segment",
     "Selection",
+    "StandardUtilities",
     "TextArea",
     "TextUtilities",
     "createEditor",

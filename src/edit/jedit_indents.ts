@@ -1,0 +1,131 @@
+// Indenting as jEdit's macros expect it: in any mode, blank lines too, in the line above's blanks.
+import { Changes } from "../buffer/changes.ts";
+import type { Document } from "../buffer/document.ts";
+import type { Text } from "../buffer/text.ts";
+import { badInput } from "../errors.ts";
+import { indexAtColumn } from "../selection/characters.ts";
+import { findLine } from "../selection/motions.ts";
+import type { Content, Pane } from "../selection/pane.ts";
+import { indentLength, indentWidth } from "../syntax/folds.ts";
+import { stylesOf } from "./comment_style.ts";
+import { Indenter } from "./indenter.ts";
+import { blanks, indentOf, setSelectedText } from "./insert.ts";
+import { type } from "./typing.ts";
+
+function inOrder(document: Document, lines: Iterable<number>): number[] {
+  const sorted = [...new Set(lines)].sort((a, b) => a - b);
+  for (const line of sorted) document.checkLine(line);
+  return sorted;
+}
+
+/** The nearest line above with text; failing that, the first with blanks. */
+function modelLine(text: Text, line: number): number | null {
+  const above = findLine(text, line, -1, false);
+  if (above !== null) return above;
+
+  for (let blank = 0; blank < line; blank++) if (text.line(blank) !== "") return blank;
+  return null;
+}
+
+/** Indentation of a width, made of `model` as far as that goes. */
+function indentLike(
+  { options: { tabSize, noTabs } }: Content,
+  model: string,
+  width: number,
+): string {
+  let kept = model.slice(0, indexAtColumn(model, width, tabSize));
+  if (indentWidth(kept, tabSize) > width) kept = kept.slice(0, -1);
+  return kept + blanks(indentWidth(kept, tabSize), width, tabSize, noTabs);
+}
+
+/** Indents lines by the rules of their mode. False if none changes. */
+export function indentLines(
+  content: Content,
+  lines: Iterable<number>,
+  mayDecrease = true,
+): boolean {
+  const { document, options: { tabSize } } = content;
+  const { text } = document;
+  const indenter = new Indenter(content);
+  const indents = new Map<number, string>();
+  const changes = new Changes();
+
+  for (const line of inOrder(document, lines)) {
+    const old = indentOf(text.line(line));
+    const above = modelLine(text, line);
+    const model = above === null ? "" : indents.get(above) ?? indentOf(text.line(above));
+    const isFirst = findLine(text, line, -1, false) === null;
+    const width = isFirst ? indentWidth(model, tabSize) : indenter.widthFor(line);
+    if (width === null || (!mayDecrease && width <= indentWidth(old, tabSize))) continue;
+
+    const fresh = indentLike(content, model, width);
+    const start = text.lineStart(line);
+    indents.set(line, fresh);
+    if (fresh !== old) changes.add(start, start + old.length, fresh);
+  }
+  return document.edit(changes).size > 0;
+}
+
+/** Indents lines one level more or less, empty ones too. */
+export function shiftLines(content: Content, lines: Iterable<number>, direction: 1 | -1): void {
+  const { document, options: { tabSize, indentSize } } = content;
+  const changes = new Changes();
+
+  for (const line of inOrder(document, lines)) {
+    const old = indentOf(document.text.line(line));
+    const width = Math.max(0, indentWidth(old, tabSize) + direction * indentSize);
+    const start = document.text.lineStart(line);
+    changes.add(start, start + old.length, indentLike(content, "", width));
+  }
+  document.edit(changes);
+}
+
+/** Breaks the line and indents the new one. Unlike typing, it leaves the old one as it is. */
+export function insertEnterAndIndent(pane: Pane): void {
+  const { document, text, options } = pane;
+  const autoIndent = options.get("autoIndent");
+
+  document.compound(() => {
+    setSelectedText(pane, "\n");
+    if (autoIndent === "none") return;
+
+    const line = pane.caretLine;
+    const above = modelLine(text, line);
+    const indent = above === null ? "" : indentOf(text.line(above));
+    document.replace(pane.caret, pane.caret + indentLength(text.line(line)), indent);
+    if (autoIndent === "full") indentLines(pane.content, [line]);
+    pane.setCaret(text.lineStart(line) + indentLength(text.line(line)));
+  });
+}
+
+/** In the indentation of a line that is too shallow, indents it. Elsewhere, types a tab. */
+export function insertTabAndIndent(pane: Pane): void {
+  const { text, caret, caretLine, options } = pane;
+  const isInIndent = caret - text.lineStart(caretLine) <= indentLength(text.line(caretLine));
+  const mayIndent = isInIndent && !pane.hasSelection && options.get("autoIndent") === "full";
+  if (!mayIndent || !indentLines(pane.content, [caretLine], false)) type(pane, "\t");
+}
+
+/** Puts `{{{` and `}}}` comments around each selection, with the caret where the title goes. */
+export function addExplicitFold(pane: Pane): void {
+  const { text, caret, content } = pane;
+  if (pane.options.get("folding") !== "explicit") {
+    throw badInput(`${content.name} has no explicit folds; set its property folding to explicit`);
+  }
+
+  const styleAt = stylesOf(content);
+  const changes = new Changes();
+  let title = caret;
+  for (const [from, to] of pane.hasSelection ? pane.spans() : [[caret, caret]]) {
+    const { line: [token], block } = styleAt(text.lineAt(from));
+    const [open, close] = token ? [token, ""] : block ?? ["", ""];
+    const indent = indentOf(text.line(text.lineAt(from)));
+    const gap = to === 0 || /\s/.test(text.at(to - 1)) ? "" : " ";
+
+    title = from + changes.shiftBefore(changes.size) + `${open}{{{ `.length;
+    changes.add(from, from, `${open}{{{ ${close && ` ${close}`}\n${indent}`);
+    changes.add(to, to, `${gap}${open}}}}${close}\n`);
+  }
+  pane.document.edit(changes);
+  pane.setCaret(title);
+}
