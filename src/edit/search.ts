@@ -191,20 +191,40 @@ export function scanLines(
 ): void {
   const source = new Pattern(regex.source).source({ multiline: true, perLine: true });
   const overMany = new RegExp(source, regex.ignoreCase ? "gimu" : "gmu");
-  let end = first < text.lineCount ? text.lineStart(first) : text.length;
-  while (end < text.length) {
-    const start = end;
-    end = text.windowEnd(start);
-    const window = text.slice(start, end);
-    const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
-    for (overMany.lastIndex = 0; overMany.test(lines);) {
-      if (splitsPair(lines, overMany.lastIndex)) {
-        overMany.lastIndex++;
-        continue;
-      }
-      const line = text.lineAt(start + overMany.lastIndex);
-      if (visit(line) === false) return;
-      overMany.lastIndex = text.lineEnd(line) + 1 - start;
-    }
+  let start = first < text.lineCount ? text.lineStart(first) : text.length;
+  while (start < text.length) {
+    const end = text.windowEnd(start);
+    if (!scanWindowOfLines(text, [start, end], overMany, visit)) return;
+    start = end;
   }
+}
+
+/** False if the visitor has had enough. */
+function scanWindowOfLines(
+  text: Text,
+  [start, end]: Span,
+  regex: RegExp,
+  visit: (line: number) => boolean | void,
+): boolean {
+  const window = text.slice(start, end);
+  const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
+  let line: number | undefined;
+  let lineEnd = -1;
+  regex.lastIndex = 0;
+  while (regex.test(lines)) {
+    const matchEnd = regex.lastIndex;
+    if (splitsPair(lines, matchEnd)) {
+      regex.lastIndex++;
+      continue;
+    }
+
+    line ??= text.lineAt(start) - 1;
+    for (; lineEnd < matchEnd; line++) {
+      lineEnd = window.indexOf("\n", lineEnd + 1);
+      if (lineEnd < 0) lineEnd = window.length;
+    }
+    if (visit(line) === false) return false;
+    regex.lastIndex = lineEnd + 1;
+  }
+  return true;
 }

@@ -1,23 +1,99 @@
+// Matches as they are listed: with their places, their lines and the lines around them.
+import { firstIndex } from "../buffer/changes.ts";
 import type { Text } from "../buffer/text.ts";
 import type { Matcher } from "../edit/search.ts";
+import { countCharacters } from "../selection/characters.ts";
 import type { Span } from "../selection/selection.ts";
-import { type Place, placesIn } from "./places.ts";
+import { linesIn, type Place, placesIn } from "./places.ts";
 import { SEARCH_PANEL, type View } from "./view.ts";
 
 const PANEL_ROWS = 200;
 const PANEL_WIDTH = 200;
 
+/** A line is not repeated for each match where it has more matches than this... */
+const CROWD = 16;
+/** ...and the copies would come to more units than this. */
+const MOST_REPEATED = 1_000_000;
+/** Units of such a line that are given on each side of a match. */
+const EXCERPT = 40;
+
 export interface Found extends Place {
-  /** The line that the match starts on. */
+  /** The line that the match starts on, or an excerpt of it. */
   readonly text: string;
+  /** The column where `text` begins, if it is an excerpt. */
+  readonly textColumn?: number;
   readonly match: string;
 }
 
-export function* describeMatches(text: Text, matches: Iterable<Span>): Generator<Found> {
+export interface FoundInContext extends Found {
+  /** The lines just above and below, but for those that another match has. */
+  readonly before: string[];
+  readonly after: string[];
+}
+
+interface MatchedLine {
+  readonly line: number;
+  readonly matches: readonly Span[];
+  readonly isCrowded: boolean;
+}
+
+function* matchedLines(text: Text, matches: readonly Span[]): Generator<MatchedLine> {
+  for (let first = 0; first < matches.length;) {
+    const line = text.lineAt(matches[first][0]);
+    const lineEnd = text.lineEnd(line);
+    const size = firstIndex(matches.length - first, (at) => matches[first + at][0] > lineEnd);
+    const isCrowded = size > CROWD && size * (lineEnd - text.lineStart(line)) > MOST_REPEATED;
+    yield { line, matches: matches.slice(first, first + size), isCrowded };
+    first += size;
+  }
+}
+
+/** The first line, from 0, whose matches are described by excerpts. */
+export const firstCrowdedLine = (text: Text, matches: readonly Span[]): number | undefined =>
+  matchedLines(text, matches).find(({ isCrowded }) => isCrowded)?.line;
+
+function excerptOf(text: Text, { line, column }: Place, [from, to]: Span): Omit<Found, "match"> {
+  const whole = (offset: number): number => offset - (text.splitsCharacter(offset) ? 1 : 0);
+  const start = whole(Math.max(from - EXCERPT, text.lineStart(line - 1)));
+  const end = whole(Math.min(to + EXCERPT, text.lineEnd(line - 1)));
+  const textColumn = column - countCharacters(text.slice(start, from));
+  return { line, column, text: text.slice(start, end), textColumn };
+}
+
+export function* describeMatches(text: Text, all: readonly Span[]): Generator<Found> {
   const placeAt = placesIn(text);
-  for (const [from, to] of matches) {
-    const place = placeAt(from);
-    yield { ...place, text: text.line(place.line - 1), match: text.slice(from, to) };
+  for (const { line, matches, isCrowded } of matchedLines(text, all)) {
+    const content = isCrowded ? "" : text.line(line);
+    for (const span of matches) {
+      const place = placeAt(span[0]);
+      const match = text.slice(...span);
+      yield isCrowded
+        ? { ...excerptOf(text, place, span), match }
+        : { line: place.line, column: place.column, text: content, match };
+    }
+  }
+}
+
+/** Describes matches with `size` lines on each side. No line comes twice as context. */
+export function* describeInContext(
+  text: Text,
+  matches: readonly Span[],
+  size: number,
+): Generator<FoundInContext> {
+  const linesBetween = (first: number, end: number): string[] =>
+    Array.from({ length: Math.max(0, end - first) }, (_, index) => text.line(first + index));
+
+  let index = 0;
+  let firstUnshown = 0;
+  for (const found of describeMatches(text, matches)) {
+    const line = found.line - 1;
+    const [from, to] = matches[index++];
+    const lastLine = text.lineAt(Math.max(from, to - 1));
+    const nextLine = index < matches.length ? text.lineAt(matches[index][0]) : linesIn(text);
+    const before = linesBetween(Math.max(firstUnshown, line - size), line);
+    const after = linesBetween(line + 1, Math.min(lastLine + size + 1, nextLine));
+    firstUnshown = line + 1 + after.length;
+    yield { ...found, before, after };
   }
 }
 
@@ -36,7 +112,7 @@ export function findAll(
 
 /** Lists matches in the view's panel of search results. */
 export function showMatches(view: View, matches: readonly Span[]): void {
-  const found = describeMatches(view.getTextArea().pane.text, matches.slice(0, PANEL_ROWS));
+  const found = describeMatches(view.getTextArea().pane.text, matches).take(PANEL_ROWS);
   const rows = [...found].map((one) => formatFound(one).slice(0, PANEL_WIDTH).toWellFormed());
   if (matches.length > PANEL_ROWS) rows.push(`and ${matches.length - PANEL_ROWS} more`);
   const panels = view.getDockableWindowManager();
