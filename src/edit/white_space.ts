@@ -8,14 +8,8 @@ import type { Pane } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
 import { indentWidth, isBlank } from "../syntax/folds.ts";
 import { Indenter } from "./indenter.ts";
-import { indentOf } from "./insert.ts";
+import { blanks, indentOf } from "./insert.ts";
 import { rewriteSpans } from "./rewrite.ts";
-
-/** Blanks that lead from one column to another. */
-function blanks(from: number, to: number, tabSize: number, noTabs: boolean): string {
-  const tabs = noTabs ? 0 : Math.floor(to / tabSize) - Math.floor(from / tabSize);
-  return "\t".repeat(tabs) + " ".repeat(tabs > 0 ? to % tabSize : to - from);
-}
 
 /** Gives lines new indentation. Where `widthFor` is null, a line stays as it is. */
 export function setIndents(

@@ -110,12 +110,18 @@ export function findAll(
   return matches;
 }
 
-/** Lists matches in the view's panel of search results. */
-export function showMatches(view: View, matches: readonly Span[]): void {
-  const found = describeMatches(view.getTextArea().pane.text, matches).take(PANEL_ROWS);
-  const rows = [...found].map((one) => formatFound(one).slice(0, PANEL_WIDTH).toWellFormed());
-  if (matches.length > PANEL_ROWS) rows.push(`and ${matches.length - PANEL_ROWS} more`);
+/** Lists the first of `total` rows in the view's panel of search results. */
+export function showFound(view: View, rows: Iterable<string>, total: number): void {
+  const shown = Iterator.from(rows).take(PANEL_ROWS)
+    .map((row) => row.slice(0, PANEL_WIDTH).toWellFormed())
+    .toArray();
+  if (total > PANEL_ROWS) shown.push(`and ${total - PANEL_ROWS} more`);
   const panels = view.getDockableWindowManager();
-  panels.registerDockableWindow(SEARCH_PANEL, rows.join("\n"));
+  panels.registerDockableWindow(SEARCH_PANEL, shown.join("\n"));
   panels.showDockableWindow(SEARCH_PANEL);
+}
+
+export function showMatches(view: View, matches: readonly Span[]): void {
+  const found = describeMatches(view.getTextArea().pane.text, matches);
+  showFound(view, found.map(formatFound), matches.length);
 }
