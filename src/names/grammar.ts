@@ -1,0 +1,106 @@
+// The tree-sitter runtime, and the form in which a language is described to jed.
+import type { Language as Grammar, Node } from "npm:@vscode/tree-sitter-wasm@0.3.1";
+import type { Fault, Thing } from "./parser.ts";
+
+export type { Node };
+
+/** What a node of the tree defines. */
+export interface Definition {
+  readonly names: readonly string[];
+  /** Null for something that is not listed, but lends its name to what is inside it. */
+  readonly kind: string | null;
+  readonly role?: Thing["role"];
+  /** The node that spans it, where that is not the one asked about. */
+  readonly extent?: Node;
+  /** What is inside it is not named after it. */
+  readonly lendsNoName?: boolean;
+}
+
+/** `parent` is the kind of the thing that the node lies in. */
+export type Rule = (node: Node, parent: string | null) => Definition | null;
+
+/** One way to parse a text. */
+export interface Reading {
+  readonly grammar: string;
+  /** Hides what the grammar would misread. The result has the same length. */
+  readonly mask?: (source: string) => string;
+}
+
+export interface Language {
+  /** Tried in order, until one finds no fault. */
+  readonly readings: readonly Reading[];
+  /** By type of node. */
+  readonly rules: Readonly<Record<string, Rule>>;
+  /** Whether `outer` only dresses the definition that is its child, as `export` does. */
+  readonly wraps?: (outer: Node) => boolean;
+  /** Whether a node belongs to the definition that follows it, as an attribute does. */
+  readonly leads?: (node: Node) => boolean;
+  /** Errors that the language has, and its grammar lets through. */
+  readonly faults?: (root: Node, source: string) => Fault[];
+}
+
+export const field = (node: Node | null, name: string): Node | null =>
+  node?.childForFieldName(name) ?? null;
+
+export const childrenOf = (node: Node): Node[] => node.children.filter((child) => child !== null);
+
+export const descendantsOf = (node: Node, types: readonly string[]): Node[] =>
+  node.descendantsOfType([...types]).filter((found) => found?.isNamed) as Node[];
+
+/** The rule for a node with a `name` field, which may be qualified. */
+export const named = (kind: string, role?: Thing["role"]): Rule => (node) => {
+  const name = field(node, "name")?.text;
+  return name ? { names: name.split(/\s*(?:::|\.|\\)\s*/).filter(Boolean), kind, role } : null;
+};
+
+const TYPES = ["class", "struct", "union", "interface", "trait", "impl", "enum"];
+
+export const functionKind = (parent: string | null): string =>
+  TYPES.includes(parent ?? "") ? "method" : "function";
+
+export const namedFunction: Rule = (node, parent) => named(functionKind(parent))(node, parent);
+
+/** How much text the parser is handed at once. */
+const PIECE = 4096;
+
+// Compiled code cannot be unloaded, so each grammar is loaded once in a process.
+const grammars = new Map<string, Promise<Grammar>>();
+let runtime: ReturnType<typeof startRuntime> | undefined;
+
+async function startRuntime() {
+  const library = await import("npm:@vscode/tree-sitter-wasm@0.3.1");
+  // The package is CommonJS, though its types say otherwise.
+  const { Parser, Language } = (library as unknown as { default: typeof library }).default;
+  await Parser.init();
+  return { Parser, Language };
+}
+
+/** Parses a text for `use`. The tree lies outside the collected heap, and is freed afterwards. */
+export async function withTree<T>(
+  { grammar, mask }: Reading,
+  source: string,
+  use: (root: Node) => T,
+): Promise<T> {
+  runtime ??= startRuntime();
+  const { Parser, Language } = await runtime;
+  if (!grammars.has(grammar)) {
+    // With no version, Deno resolves to the one that the import above has had installed.
+    const main = import.meta.resolve("npm:@vscode/tree-sitter-wasm");
+    const code = Deno.readFileSync(new URL(`tree-sitter-${grammar}.wasm`, main));
+    grammars.set(grammar, Language.load(code));
+  }
+  const loaded = await grammars.get(grammar)!;
+
+  const parser = new Parser();
+  let text = mask?.(source) ?? source;
+  const tree = parser.setLanguage(loaded).parse((offset) => text.slice(offset, offset + PIECE))!;
+  parser.delete();
+
+  // Nodes read their text through the same callback, and must see it with no mask.
+  text = source;
+  try {
+    return use(tree.rootNode);
+  } finally {
+    tree.delete();
+  }
+}
