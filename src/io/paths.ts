@@ -54,6 +54,10 @@ export function followLinks(path: string): string {
   }
 }
 
+/** The same for all names of a file. The inode numbers of some systems do not fit in a number. */
+export const fileKey = (path: string, info: Deno.FileInfo | null): string =>
+  info?.ino && Number.isSafeInteger(info.ino) ? `${info.dev}:${info.ino}` : followLinks(path);
+
 /** The path as people would type it: relative where it lies below the working directory. */
 export function shortPath(path: string): string {
   try {

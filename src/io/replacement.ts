@@ -1,5 +1,5 @@
 // The steps of a save on disk, in the order that lets each be undone.
-import { badState, causeOf } from "../errors.ts";
+import { badState } from "../errors.ts";
 import { Journal } from "./journal.ts";
 import { INHERITED_LOCK, lockingUserFile } from "./lock.ts";
 import { join, parentOf, shortPath } from "./paths.ts";

@@ -1,6 +1,6 @@
 import { badState, causeOf, JedError } from "../errors.ts";
 import { closedLike, isWritable } from "./access.ts";
-import { followLinks, parentOf, shortPath } from "./paths.ts";
+import { fileKey, followLinks, parentOf, shortPath } from "./paths.ts";
 import { type Draft, Replacement } from "./replacement.ts";
 import { checkRegularFile, type DiskState } from "./source.ts";
 import { Spool } from "./spool.ts";
@@ -37,10 +37,6 @@ export const isReadOnly = (path: string): boolean => {
   const info = statIfPresent(path);
   return info !== null && !isWritable(path, info);
 };
-
-/** A number holds 53 bits, which is too few for the inode numbers of some file systems. */
-export const fileKey = (path: string, info: Deno.FileInfo | null): string =>
-  info?.ino && Number.isSafeInteger(info.ino) ? `${info.dev}:${info.ino}` : followLinks(path);
 
 /** The error for a save that failed, with the warnings of its rollback. */
 function failure(error: unknown, target: string, warnings: readonly string[]): Error {
