@@ -11,8 +11,8 @@ import {
   matchAt,
 } from "../layout.ts";
 import { defaultsOf } from "./defaults.ts";
-import type { LinesFile, Place } from "./find.ts";
-import { foldKey, foldSection, type Section, type Setting } from "./read.ts";
+import { type LinesFile, missingSection, type Place } from "./find.ts";
+import { foldKey, foldSection, type Setting } from "./read.ts";
 
 /** `write` gives the value's text for a key with some indentation. */
 export function addSetting(
@@ -72,7 +72,8 @@ function checkKey({ dialect }: LinesFile, start: string, name: string): void {
   throw badInput(`${dialect.name} allows no key named ${quoted(name)}; choose another name`);
 }
 
-function checkSection({ source, dialect, sections }: LinesFile, place: Place): void {
+function checkSection(file: LinesFile, place: Place): void {
+  const { source, dialect } = file;
   const rules = dialect.sections;
   if (!rules || rules.areIgnored) return;
   if (place.sections.length > 1 && !rules.merge && place.settings.length === 0) {
@@ -81,15 +82,9 @@ function checkSection({ source, dialect, sections }: LinesFile, place: Place): v
         `choose one, as in ${quoted(`${place.sectionName}[0].${place.name}`)}`,
     );
   }
-  if (place.sectionName !== "") return;
 
-  // In a file of sections only, a bare name is more likely a path with its section left out.
-  const key = foldKey(dialect, place.name);
-  const holds = ({ settings }: Section): boolean => settings.some((one) => one.key === key);
-  const holder = sections[0].settings.length === 0 && !rules.areExceptions && sections.find(holds);
-  if (!rules.areRequired && !holder) return;
-  const example = `${(holder || sections[1])?.name ?? "SECTION"}.${place.name}`;
-  throw badInput(`name its section too, as in ${quoted(example)}`);
+  const hint = missingSection(file, place);
+  if (hint) throw badInput(hint);
 }
 
 function addNewSection(

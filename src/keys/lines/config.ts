@@ -6,7 +6,7 @@ import { indentAt, lineEnd, listLines, removeLines, withGap } from "../layout.ts
 import type { Path } from "../path.ts";
 import { addSetting } from "./add.ts";
 import type { Dialect } from "./dialect.ts";
-import { find, type LinesFile, type Place, sectionsNamed } from "./find.ts";
+import { find, type LinesFile, missingSection, type Place, sectionsNamed } from "./find.ts";
 import { foldKey, readSections, type Section, type Setting } from "./read.ts";
 
 /** `a.b` is two steps, as a path would be typed. A name such as `*.md` is one. */
@@ -67,7 +67,8 @@ export class LinesConfig implements Config, LinesFile {
   }
 
   unset(path: string): Edit | null {
-    const { settings, index } = find(this, path);
+    const place = find(this, path);
+    const { settings, index } = place;
     if (index !== undefined && index < settings.length - 1) {
       throw badInput(
         "later ones would move up, so a second run would remove another; " +
@@ -78,7 +79,10 @@ export class LinesConfig implements Config, LinesFile {
     if (chosen.length > 0) return edit(removeLines(this.source, chosen), chosen);
 
     const sections = sectionsNamed(this, path);
-    if (sections.length === 0) return null;
+    if (sections.length === 0) {
+      const hint = missingSection(this, place);
+      return hint ? { ...edit(new Changes(), []), note: `nothing was removed; ${hint}` } : null;
+    }
     const spans = sections.map((section) => withGap(this.source, this.#spanOf(section)));
     return edit(removeLines(this.source, spans), sections.flatMap(({ settings }) => settings));
   }
@@ -98,8 +102,11 @@ export class LinesConfig implements Config, LinesFile {
     );
   }
 
-  #holds({ written, separator }: Setting, { text, as }: Value): boolean {
-    if (as === "raw") return written === text;
+  #holds({ written, separator, to }: Setting, { text, as }: Value): boolean {
+    // Raw text may end in what is read here as a comment.
+    if (as === "raw") {
+      return text.length >= written.length && this.source.startsWith(text, to - written.length);
+    }
     return as === "auto" && separator !== "" && !this.dialect.expands &&
       this.dialect.read(written) === text;
   }

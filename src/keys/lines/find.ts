@@ -48,9 +48,7 @@ function sectionsOf({ dialect, sections }: LinesFile, text: string): Section[] {
   const [name, index] = splitIndex(text);
   const key = foldSection(dialect, name);
   const named = sections.filter((section) => section.key === key);
-  if (index === undefined) return named;
-  if (index <= named.length) return named.slice(index, index + 1);
-  throw badInput(`there are only ${named.length} of ${quoted(name)}; [${named.length}] adds one`);
+  return index === undefined ? named : named.slice(index, index + 1);
 }
 
 function placeOf(
@@ -109,4 +107,16 @@ function findInAny(file: LinesFile, places: Place[], path: string): Place {
   if (!named || (named.settings.length === 0 && /^[a-z][^.]*\.[^.]*$/.test(path))) return whole;
   if (!general.includes(named.sections[0])) return named;
   return { ...named, settings: placeOf(file, "", general, named.name).settings };
+}
+
+/** Advice for a bare name in a file of sections only, where it is likely a path cut short. */
+export function missingSection({ dialect, sections }: LinesFile, place: Place): string | null {
+  const rules = dialect.sections;
+  if (!rules || rules.areIgnored || rules.areExceptions || place.sectionName !== "") return null;
+
+  const key = foldKey(dialect, place.name);
+  const holder = sections.find(({ settings }) => settings.some((one) => one.key === key));
+  if (!rules.areRequired && (!holder || sections[0].settings.length > 0)) return null;
+  const example = `${(holder ?? sections[1])?.name ?? "SECTION"}.${place.name}`;
+  return `name its section too, as in ${quoted(example)}`;
 }

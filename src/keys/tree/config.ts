@@ -67,6 +67,9 @@ export class TreeConfig implements Config {
 
   unset(path: string): Edit | null {
     const place = find(this.#tree, path);
+    if (endOf(place).kind === "list" && typeof place.rest[0] === "string") {
+      throw wrongKind(endOf(place), pathOf(place), "table");
+    }
     if (place.rest.length > 0) return null;
     if (place.members.length === 0) throw badInput("it is a whole document; name a key in it");
     this.#checkOwn(place);
@@ -185,16 +188,18 @@ export class TreeConfig implements Config {
 
 /** Throws unless `rest` can be made below `parent`, which lies at `path`. */
 function checkRoom(parent: Node, path: Path, rest: Path): void {
-  const name = path.length > 0 ? quoted(formatPath(path)) : "the file's value";
   const wanted = typeof rest[0] === "number" ? "list" : "table";
-  if (parent.kind !== wanted && parent.kind !== "null") {
-    const way = parent.kind === "list" ? "name an item, as in [0]" : "check the path, or unset it";
-    throw badInput(`${name} is a ${parent.kind}, not a ${wanted}; ${way}`);
-  }
+  if (parent.kind !== wanted && parent.kind !== "null") throw wrongKind(parent, path, wanted);
 
   rest.forEach((step, at) => {
     const size = at === 0 ? parent.members.length : 0;
     if (typeof step === "string" || step === size) return;
     throw miss(`the list has ${count(size, "item")}; [${size}] adds one, and [${step}] is too far`);
   });
+}
+
+function wrongKind({ kind }: Node, path: Path, wanted: string): Error {
+  const name = path.length > 0 ? quoted(formatPath(path)) : "the file's value";
+  const way = kind === "list" ? "name an item, as in [0]" : "check the path, or unset it";
+  return badInput(`${name} is a ${kind}, not a ${wanted}; ${way}`);
 }

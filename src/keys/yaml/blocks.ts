@@ -71,16 +71,17 @@ export function writeMember(step: Step, { head, body }: Written): string {
 export function endOfDefault(
   source: string,
   table: Node,
-  within: Span,
+  from: number,
+  column: number,
   step: Step,
 ): number | undefined {
   if (typeof step === "number") return undefined;
-  const column = isBlock(table) ? columnOf(source, table) : 0;
+
   const mark = `(?: {${column}}# ?|# {${column}} ?)`;
   const pattern = new RegExp(`^${mark}${literally(step)}:(?: |$)`);
   const comments = /(?:\n[ \t]*(?:#.*)?(?=\n|$))*/y;
-  const end = isBlock(table) ? skip(comments, source, lineEnd(source, table.to)) : within.to;
-  const line = lineBetween(source, { from: within.from, to: end }, table.members, pattern);
+  const end = skip(comments, source, lineEnd(source, table.to));
+  const line = lineBetween(source, { from, to: end }, table.members, pattern);
   if (!line) return undefined;
 
   const start = matchAt(/ *# */y, source, line.from)![0];

@@ -14,7 +14,7 @@ import {
   skip,
   startsLine,
 } from "../layout.ts";
-import type { Path, Step } from "../path.ts";
+import type { Path } from "../path.ts";
 import { addItem, type Brackets, removeItem } from "../tree/brackets.ts";
 import { endOf, entriesBelow, type Node, parentOf, type Route, type Tree } from "../tree/node.ts";
 import {
@@ -60,7 +60,7 @@ export class YamlTree implements Tree {
   replace(route: Route, value: Value): Changes {
     const { source } = this;
     const old = endOf(route);
-    if (value.as === "raw") return this.#fill(route, [], value);
+    if (value.as === "raw") return this.#replaceRaw(route, value.text);
 
     const block = isBlockScalar(source, old) && writeBlock(value.text, source[old.from]);
     if (!block) {
@@ -85,26 +85,21 @@ export class YamlTree implements Tree {
   add(route: Route, rest: Path, value: Value): Changes {
     const { source } = this;
     const parent = endOf(route);
-    const isEmptyBlock = parent.kind === "table" && parent.members.length === 0 &&
-      route.members.length > 0 && !isInFlow(route) && lineEnd(source, parent.from) >= parent.to;
-    if (isEmptyBlock || (parent.kind === "null" && route.members.length > 0)) {
+    const unit = indentUnit(source);
+    const isEmptyTable = parent.kind === "table" && parent.members.length === 0;
+    const opensUp = isEmptyTable && !isInFlow(route) && lineEnd(source, parent.from) >= parent.to;
+    if (route.members.length > 0 && (opensUp || (parent.kind === "null" && parent.text !== ""))) {
       return this.#fill(route, rest, value);
     }
 
     if (parent.isBracketed) {
       const inner = writeInFlow(rest.slice(1), value);
       const item = typeof rest[0] === "number" ? inner : `${writeKey(rest[0], true)}: ${inner}`;
-      return addItem(this.#brackets(parent), item, { unit: indentUnit(source), padding: "" });
+      return addItem(this.#brackets(parent), item, { unit, padding: "" });
     }
-    if (parent.kind !== "null" && !isBlock(parent)) {
-      throw badInput("its table is a single pair with no braces; put { } around that pair");
-    }
-
-    const member = writeMember(
-      rest[0],
-      writeInBlock(rest.slice(1), value, indentUnit(source), typeof rest[0] === "number"),
-    );
-    return this.#addToBlock(route, rest[0], member);
+    if (!isInFlow(route)) return this.#addToBlock(route, rest, value, unit);
+    if (parent.kind === "null") return this.#fill(route, rest, value);
+    throw badInput("its table is a single pair with no braces; put { } around that pair");
   }
 
   remove(route: Route): Changes {
@@ -136,17 +131,23 @@ export class YamlTree implements Tree {
     return { source: this.source, from, to, items: members, comment: "#[^\\n]*" };
   }
 
-  #addToBlock(route: Route, step: Step, member: string): Changes {
+  #addToBlock(route: Route, rest: Path, value: Value, unit: string): Changes {
     const { source } = this;
     const parent = endOf(route);
-    const indent = " ".repeat(isBlock(parent) ? columnOf(source, parent) : 0);
+    const owner = route.members.at(-1);
+    const [step, ...inner] = rest;
+    const member = writeMember(step, writeInBlock(inner, value, unit, typeof step === "number"));
+    const firstColumn = owner ? columnOf(source, owner) + unit.length : 0;
+    const indent = " ".repeat(isBlock(parent) ? columnOf(source, parent) : firstColumn);
     const lines = indent + indentRest(member, indent);
 
-    const end = this.#file.ends.get(route.root) ?? source.length;
-    const from = route.members.at(-1)?.keyTo ?? this.#startOf(route.root);
-    const below = endOfDefault(source, parent, { from, to: end }, step);
+    const from = owner?.keyTo ?? this.#startOf(route.root);
+    const below = endOfDefault(source, parent, from, indent.length, step);
     if (below !== undefined) return addBelow(source, below, lines);
-    if (parent.kind === "null") return addAt(source, end, lines);
+    if (parent.kind === "null") {
+      if (owner) return this.#fill(route, rest, value);
+      return addAt(source, this.#file.ends.get(parent) ?? source.length, lines);
+    }
 
     // A newline after a block scalar that ends the file would become part of its value.
     if (parent.to < source.length || !endsInBlockScalar(source, parent, /^[|>](?!\d?-)/)) {
@@ -163,6 +164,19 @@ export class YamlTree implements Tree {
   #startOf(root: Node): number {
     if (root === this.roots[0] && !/^(?:---|%)/m.test(this.source.slice(0, root.from))) return 0;
     return this.source.lastIndexOf("\n---", root.from) + 2;
+  }
+
+  /** A tag at the start of the text takes the place of the old one. */
+  #replaceRaw(route: Route, text: string): Changes {
+    const { keyTo } = route.members.at(-1)!;
+    const marks = this.source.slice(keyTo, this.#file.leads.get(endOf(route)));
+    const old = /(?<=\s)!\S*/.exec(marks);
+    const [, tag, rest] = /^(!\S*)\s+([^]*)/.exec(text) ?? [];
+    if (!old || !tag) return this.#fill(route, [], { text, as: "raw" });
+
+    const from = keyTo + old.index;
+    return this.#fill(route, [], { text: rest, as: "raw" })
+      .followedBy(Changes.of(from, from + old[0].length, tag));
   }
 
   /** Replaces the value at the end of a route with another, inside new parents. */
