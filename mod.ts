@@ -34,6 +34,7 @@ export {
 } from "./src/editor/file_sets.ts";
 export { GUIUtilities } from "./src/editor/gui_utilities.ts";
 export { HistoryModel } from "./src/editor/history_model.ts";
+export { Keys } from "./src/editor/keys.ts";
 export { type MacroContext, Macros } from "./src/editor/macros.ts";
 export { MiscUtilities } from "./src/editor/misc_utilities.ts";
 export type { EditPlugin, Plugin, PluginCommand } from "./src/editor/plugins.ts";

@@ -61,7 +61,8 @@ export function indentLines(
     const fresh = indentLike(content, model, width);
     const start = text.lineStart(line);
     indents.set(line, fresh);
-    if (fresh !== old) changes.add(start, start + old.length, fresh);
+    // As two changes, so that a caret at the line's start ends up after the new blanks.
+    if (fresh !== old) changes.add(start, start, fresh).add(start, start + old.length);
   }
   return document.edit(changes).size > 0;
 }

@@ -23,7 +23,7 @@ export class MiscUtilities {
 
   /** The last name in a path. */
   static getFileName(path: string): string {
-    return baseName(withoutLastSeparators(path)) || path;
+    return path.length === 1 ? path : baseName(withoutLastSeparators(path));
   }
 
   /** The last name in a path, up to its first dot. */
@@ -49,7 +49,7 @@ export class MiscUtilities {
   /** The path without its last name. It ends in a separator, or is empty. */
   static getParentOfPath(path: string): string {
     const bare = withoutLastSeparators(path);
-    return bare === "" ? path : bare.slice(0, bare.length - baseName(bare).length);
+    return bare === "" ? path.slice(0, 1) : bare.slice(0, bare.length - baseName(bare).length);
   }
 
   /** Whether a path starts at a root or at `~`, or is a URL. */

@@ -60,7 +60,7 @@ export class StandardUtilities {
 
     for (let at = 0; at < left.length && at < right.length; at++) {
       const areNumbers = /^[1-9]{2}$/.test(left[at] + right[at]);
-      const byDigits = areNumbers ? digitsAt(left, at) - digitsAt(right, at) : 0;
+      const byDigits = areNumbers ? Math.sign(digitsAt(left, at) - digitsAt(right, at)) : 0;
       const order = byDigits || left.charCodeAt(at) - right.charCodeAt(at);
       if (order !== 0) return order;
     }

@@ -699,7 +699,9 @@ export class TextArea {
       return -1;
     }
 
-    using caret = this.getBuffer().createPosition(pane.caret);
+    const held = pane.selections.at(pane.caret);
+    const isInRange = held && !held.columns;
+    using caret = this.getBuffer().createPosition(isInRange ? held.end : pane.caret);
     typeOverSelections(pane, text ?? "");
     const end = pane.caret;
     pane.moveCaret(caret.getOffset());

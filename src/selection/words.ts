@@ -24,7 +24,8 @@ export interface WordRules {
 
 function beginsHump(line: string, index: number): boolean {
   const isCapital = (at: number): boolean => /\p{Lu}/u.test(line.charAt(at));
-  return isCapital(index) && (!isCapital(index - 1) || /\p{Ll}/u.test(line.charAt(index + 1)));
+  if (!isCapital(index)) return false;
+  return !isCapital(index - 1) || (index + 1 < line.length && !isCapital(index + 1));
 }
 
 /** The start of the word that holds the unit at `index`. */

@@ -29,6 +29,7 @@ Deno.test("the library exports what it has promised", () => {
     "GUIUtilities",
     "HistoryModel",
     "JedError",
+    "Keys",
     "Macros",
     "MiscUtilities",
     "Registers",
