@@ -3,7 +3,7 @@ import { fingerprintOf } from "../io/fingerprint.ts";
 import { absolute, followLinks, shortPath } from "../io/paths.ts";
 import { isStill, readFile } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
-import type { Staged, Write } from "../io/transaction.ts";
+import type { Staged, Transaction, Write } from "../io/transaction.ts";
 import type { OpenFile } from "./open_file.ts";
 import { readLike, settle } from "./reading.ts";
 
@@ -75,6 +75,14 @@ function ownSave(file: OpenFile, force: Force): Save | null {
 export function save(file: OpenFile, force: Force = {}): void {
   if (file.deferSave) file.deferSave();
   else perform(file, ownSave(file, force));
+}
+
+/** Adds what a save must write to a transaction, and returns what to do once that is committed. */
+export function stageSave(file: OpenFile, transaction: Transaction, force: Force): () => void {
+  const due = ownSave(file, force);
+  if (!due) return () => {};
+  const staged = transaction.stage(due.write, true)!;
+  return () => markWritten(file, due.write.path, staged, transaction.wroteInPlace);
 }
 
 /** `save` for a caller that can wait. It is quicker for a large file, and holds back signals. */
