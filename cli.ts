@@ -4,8 +4,8 @@
  * @module
  */
 import { dispatch } from "./src/commands/dispatch.ts";
-import { notPermitted } from "./src/commands/permissions.ts";
-import { asJedError } from "./src/errors.ts";
+import { failureOf } from "./src/commands/permissions.ts";
+import { print } from "./src/commands/print.ts";
 import { showPassing, warn } from "./src/io/terminal.ts";
 
 /**
@@ -17,15 +17,14 @@ import { showPassing, warn } from "./src/io/terminal.ts";
  */
 export async function main(args: readonly string[] = Deno.args): Promise<number> {
   try {
-    await dispatch(args);
+    using outcome = await dispatch(args);
+    print(outcome);
+    if (outcome.failure) throw outcome.failure;
     return 0;
   } catch (error) {
-    const isDenied = error instanceof Deno.errors.NotCapable;
-    const failure = isDenied
-      ? notPermitted(error.message.replace(/, run again.*/, ""))
-      : asJedError(error);
-    if (failure.message) warn(failure.message);
-    return failure.exitCode;
+    const { message, exitCode } = failureOf(error);
+    if (message) warn(message);
+    return exitCode;
   } finally {
     showPassing("");
   }

@@ -1,29 +1,14 @@
 // The pages of the manual that come from the command table.
-import {
-  ANSWER_FLAG,
-  type Command,
-  commandsIn,
-  type FlagTable,
-  JSON_FLAG,
-  LINES_FLAG,
-  NO_SETTINGS_FLAG,
-  OUTPUT_FLAGS,
-  READING_FLAGS,
-  usageOf,
-} from "../src/commands/command.ts";
-import { exampleOf, spellFlag } from "../src/commands/help.ts";
+import { type Command, commandsIn, usageOf } from "../src/commands/command.ts";
+import { exampleOf, spellFlag } from "../src/commands/help/help.ts";
+import type { Flags } from "../src/commands/parameters.ts";
+import { QUERY_FLAGS, SHARED_FLAGS } from "../src/commands/shared_flags.ts";
+import { kebabCase } from "../src/editor/actions.ts";
 import { Table } from "../src/commands/table.ts";
 
 const FAMILIES = await new Table().families();
 const NOTICE = "<!-- Written by `deno task docs` from the command table. -->";
-const SHARED: FlagTable = {
-  ...LINES_FLAG,
-  ...OUTPUT_FLAGS,
-  ...READING_FLAGS,
-  ...JSON_FLAG,
-  ...ANSWER_FLAG,
-  ...NO_SETTINGS_FLAG,
-};
+const SHARED: Flags = SHARED_FLAGS;
 
 const code = (text: string): string => `\`${text}\``;
 const prose = (text: string): string =>
@@ -37,11 +22,13 @@ function describe(command: Command): string[] {
   const flags = Object.entries(command.flags ?? {});
   const own = flags.filter(([name, flag]) => SHARED[name] !== flag);
   const shared = flags.filter(([name, flag]) => SHARED[name] === flag).map(([name]) =>
-    code(`--${name}`)
+    code(`--${kebabCase(name)}`)
   );
   const lines = [
     prose([`${command.summary}.`, command.details].filter(Boolean).join(" ")),
-    ...own.map(([name, flag]) => `${code(spellFlag(name, flag))}: ${prose(flag.summary)}`),
+    ...own.map(([name, flag]) =>
+      `${code(spellFlag(kebabCase(name), flag))}: ${prose(flag.summary)}`
+    ),
     ...shared.length > 0 ? [`Takes ${shared.join(", ")}`] : [],
     ...command.aliases ? [`Also named ${command.aliases.map(code).join(", ")}`] : [],
   ];
@@ -53,15 +40,19 @@ function describe(command: Command): string[] {
   ];
 }
 
+const QUERY_NAMES = Object.keys(QUERY_FLAGS).map((name) => code(`--${kebabCase(name)}`)).join(", ");
+
 const commandsPage = (): string =>
   [
     "# Commands",
     NOTICE,
-    "[The command line](command-line.md) explains buffers, addresses, output and exit codes. Every action takes\n" +
-    "the first nine flags below; every query takes `-l`, `--json`, `--mode` and `--encoding`. All commands take\n`--no-settings`.",
+    "[The command line](command-line.md) explains buffers, addresses, output and exit codes.",
+    `Every action takes the flags below, but for \`--answer\`. Every query takes ${QUERY_NAMES}. All commands take \`--fresh\` and \`--no-settings\`.`,
     table(
       ["flag", "effect"],
-      Object.entries(SHARED).map(([name, flag]) => [code(spellFlag(name, flag)), flag.summary]),
+      Object.entries(SHARED).map((
+        [name, flag],
+      ) => [code(spellFlag(kebabCase(name), flag)), flag.summary]),
     ),
     ...FAMILIES.map(({ name, commands }) =>
       `## ${name}\n\n${

@@ -18,6 +18,13 @@ export class NoMatch extends JedError {
   }
 }
 
+/** An unmet check that ends a whole batch, where a miss would leave out just one file. */
+export class Veto extends JedError {
+  constructor(message: string) {
+    super(message, 1);
+  }
+}
+
 export const miss = (message: string): JedError => new JedError(message, 1);
 export const badInput = (message: string): JedError => new JedError(message, 2);
 export const badState = (message: string): JedError => new JedError(message, 3);
@@ -31,8 +38,12 @@ export function causeOf(error: unknown): string {
 
 /** Any thrown value as a JedError, with `place` before its message. */
 export function asJedError(error: unknown, place = ""): JedError {
+  if (error instanceof JedError) {
+    error.message = place + error.message;
+    return error;
+  }
+
   const message = causeOf(error);
-  if (error instanceof JedError) return new JedError(place + message, error.exitCode);
   if (/Invalid string length|allocation failed/i.test(message)) {
     return badInput(`${place}this needs over 500 million characters at once; work on fewer lines`);
   }

@@ -1,159 +1,95 @@
 // What a command is. The shell, `do`, help, completions and the reference all read these records.
+import { kebabCase } from "../editor/actions.ts";
 import type { Buffer } from "../editor/buffer.ts";
 import type { JEdit } from "../editor/jedit.ts";
 import type { TextArea } from "../editor/text_area.ts";
 import type { View } from "../editor/view.ts";
-import { badInput, quoted } from "../errors.ts";
 import type { Pane } from "../selection/pane.ts";
-import type { Store } from "../session/store.ts";
-import type { Table } from "./table.ts";
+import type { Places } from "./address/places.ts";
+import type { Call } from "./call.ts";
+import type { Plan } from "./jobs/job.ts";
+import type { Answer } from "./outcome.ts";
+import type { ArgsOf, Flags, Operands } from "./parameters.ts";
+import { ACTION_FLAGS, CALL_FLAGS, QUERY_FLAGS, type SharedArgs } from "./shared_flags.ts";
 
-export interface Flag {
-  readonly summary: string;
-  /** The name of its value; absent for a switch. */
-  readonly value?: string;
-  readonly short?: string;
-  readonly repeats?: boolean;
-}
+type None = Record<never, never>;
+type Eventually<T> = T | Promise<T>;
 
-export type FlagTable = Readonly<Record<string, Flag>>;
-
-export const isSpelling = (word: string, name: string, { short }: Flag): boolean =>
-  word === `--${name}` || (short !== undefined && word === `-${short}`);
-
-/** A command's operands and flags, as given. */
-export class Arguments {
-  readonly operands: readonly string[];
-  readonly files: readonly string[];
-  readonly #flags: Readonly<Record<string, unknown>>;
-
-  constructor(
-    operands: readonly string[],
-    files: readonly string[],
-    flags: Readonly<Record<string, unknown>>,
-  ) {
-    this.operands = operands;
-    this.files = files;
-    this.#flags = flags;
-  }
-
-  has(flag: string): boolean {
-    return this.#flags[flag] !== undefined && this.#flags[flag] !== false;
-  }
-
-  value(flag: string): string | undefined {
-    return this.#flags[flag] as string | undefined;
-  }
-
-  values(flag: string): readonly string[] {
-    return this.#flags[flag] as string[] | undefined ?? [];
-  }
-
-  /** Refuses more than one of these flags. */
-  oneOf(...flags: string[]): string | undefined {
-    const [first, second] = flags.filter((flag) => this.has(flag));
-    if (second) throw badInput(`--${first} and --${second} do not go together`);
-    return first;
-  }
-}
-
-export function wholeNumber(text: string, name: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw badInput(`${name} must be a whole number, not ${quoted(text)}`);
-}
-
-/** What a query found. Only the form that is printed is worked out. */
-export interface Answer {
-  /** Lines without their ends. */
-  lines(): Iterable<string>;
-  /** Where present, what a pipe or file gets in place of the lines. */
-  bytes?(): Iterable<Uint8Array>;
-  /** The lines are drawn by jed, and are safe on a terminal as they are. */
-  readonly isDrawn?: boolean;
-  json(): unknown;
-}
-
-/** A single value, or a list with one a line. */
-export const answer = (value: unknown, lines: readonly unknown[] = [value].flat()): Answer => ({
-  lines: () => lines.map(String),
-  json: () => value,
-});
+export type Args<Declared extends Operands | Flags> = SharedArgs & ArgsOf<Declared>;
 
 /** What a command on one buffer works with. */
-export interface Context {
+export interface Context<A = SharedArgs> {
   readonly jEdit: JEdit;
   readonly view: View;
   readonly buffer: Buffer;
   readonly textArea: TextArea;
   readonly pane: Pane;
-  readonly args: Arguments;
-  readonly operands: readonly string[];
+  /** Finds the addresses among the arguments. */
+  readonly places: Places;
+  readonly args: A;
 }
 
-export function contextOf(view: View, args: Arguments): Context {
-  const textArea = view.getTextArea();
-  const { operands } = args;
-  return {
-    jEdit: view.editor,
-    view,
-    buffer: view.getBuffer(),
-    textArea,
-    pane: textArea.pane,
-    args,
-    operands,
-  };
-}
-
-/** What a command that finds its own buffers, or needs none, works with. */
-export interface Call {
-  readonly jEdit: JEdit;
-  readonly store: Store;
-  readonly table: Table;
-  readonly args: Arguments;
-  readonly operands: readonly string[];
-}
-
-interface Described {
+interface Described<O extends Operands, F extends Flags> {
   readonly name: string;
   readonly aliases?: readonly string[];
   readonly summary: string;
   readonly details?: string;
   /** What follows the command's name. */
   readonly example: string;
-  readonly operands?: readonly string[];
-  /** A flag whose value stands in for the first operand. */
+  readonly operands?: O;
+  readonly flags?: F;
+  /** A flag that names a file, whose text then is the first operand. */
   readonly operandFlag?: string;
-  readonly flags?: FlagTable;
+  /** Flags of which at most one may be given. */
+  readonly exclusive?: readonly string[];
   /** The library's methods that it stands for, as `object.method`, each with any flags it takes. */
   readonly methods?: readonly string[];
 }
 
-export interface BufferCommand extends Described {
-  /** An action moves, selects or edits. A query answers, and stores nothing. */
-  readonly kind: "action" | "query";
-  /** `uses` the caret or selection that it finds, `places` a new one, or `ignores` them. */
-  readonly caret: CaretUse | ((args: Arguments) => CaretUse);
-  /** Whether this call concerns the editor alone, and so takes no buffer. */
-  readonly isGlobal?: (args: Arguments) => boolean;
-  /** It manages undo steps itself. */
-  readonly ownsHistory?: boolean;
-  /** It runs a user's code, which may undo. */
-  readonly runsUserCode?: boolean;
-  run(context: Context): Answer | void | Promise<Answer | void>;
-}
-
-export const mayUndo = (command: BufferCommand): boolean =>
-  Boolean(command.ownsHistory || command.runsUserCode);
-
+/** A command `uses` the caret or selection that it finds, `places` a new one, or `ignores` them. */
 export type CaretUse = "uses" | "places" | "ignores";
 
-export interface EditorCommand extends Described {
-  readonly kind: "editor";
+interface OnBuffer<A> {
+  caret(args: A): CaretUse;
+  /** Whether this call concerns the editor alone, and so takes no buffer. */
+  isGlobal?(args: A): boolean;
+  /** It manages undo steps itself. */
+  readonly ownsHistory?: boolean;
+  /** It runs a program, a macro or a plugin. */
+  readonly runsUserCode?: boolean;
+  /** Its `-l` selects nothing: it asks `places` for those lines. */
+  readonly findsOwnLines?: boolean;
+  /** It is there to say where the next command acts. */
+  readonly selects?: boolean;
+  /** It is mostly meant for many lines, so it is worth a note where it gets just the first. */
+  readonly formatsLines?: boolean;
+  /** Running it twice differs from running it once, even though it ignores the caret. */
+  readonly accumulates?: boolean;
+  run(context: Context<A>): Eventually<Answer | void>;
+}
+
+type BufferDefinition<O extends Operands, F extends Flags, A = Args<O> & ArgsOf<F>> =
+  & Described<O, F>
+  & Omit<OnBuffer<A>, "caret">
+  & { readonly caret: CaretUse | ((args: A) => CaretUse) };
+
+export interface BufferCommand extends Described<Operands, Flags>, OnBuffer<SharedArgs> {
+  /** An action moves, selects or edits. A query answers, and stores nothing. */
+  readonly kind: "action" | "query";
+}
+
+interface OnEditor<A> {
   /** How many FILEs it takes. */
   readonly files?: "one" | "many";
   /** It needs no permission. */
   readonly isPure?: boolean;
-  run(call: Call): Answer | void | Promise<Answer | void>;
+  /** It answers, or plans a job. */
+  run(args: A, call: Call, table: Commands): Eventually<Answer | Plan | void>;
+}
+
+/** A command that finds its own buffers, or needs none. */
+export interface EditorCommand extends Described<Operands, Flags>, OnEditor<SharedArgs> {
+  readonly kind: "editor";
 }
 
 export type Command = BufferCommand | EditorCommand;
@@ -163,56 +99,48 @@ export interface Family {
   readonly commands: readonly Command[];
 }
 
-export const JSON_FLAG: FlagTable = { json: { summary: "Print JSON" } };
-
-export const READING_FLAGS: FlagTable = {
-  mode: { value: "NAME", summary: "Use this mode, whatever was detected" },
-  encoding: { value: "NAME", summary: "Read the file in this encoding" },
-};
-
-export const LINES_FLAG: FlagTable = {
-  lines: { short: "l", value: "LINES", summary: "Select these lines first" },
-};
-
-export const OUTPUT_FLAGS: FlagTable = {
-  write: { short: "w", summary: "Save the file and print nothing" },
-  print: { short: "p", summary: "Print the resulting text; store nothing" },
-  diff: { summary: "Print a unified diff against the disk; store nothing" },
-  check: { summary: "Exit 1 if the file would change; store nothing" },
-  quiet: { short: "q", summary: "Print nothing" },
-  force: { summary: "With -w, write a file that is read-only" },
-};
-
-export const ANSWER_FLAG: FlagTable = {
-  answer: { value: "TEXT", repeats: true, summary: "Answer the next question with this" },
-};
-
-export const ACTION_FLAGS: FlagTable = { ...LINES_FLAG, ...OUTPUT_FLAGS, ...READING_FLAGS };
-
-export const NO_SETTINGS_FLAG: FlagTable = {
-  "no-settings": { summary: "Read and store no settings or sessions" },
-};
-
-/** Every flag that a command takes, its own first. */
-export function flagsOf(command: Command): FlagTable {
-  const shared = command.kind === "action"
-    ? ACTION_FLAGS
-    : command.kind === "query"
-    ? { ...LINES_FLAG, ...JSON_FLAG, ...READING_FLAGS }
-    : {};
-  return { ...command.flags, ...shared, ...command.flags, ...NO_SETTINGS_FLAG };
+export interface Commands {
+  /** The command that a call's first word names, or the members of a group such as `markers`. */
+  named(word: string): Promise<Command[]>;
+  families(): Promise<Family[]>;
 }
 
-export const fileCountOf = (command: Command): number =>
-  command.kind !== "editor" || command.files === "one" ? 1 : command.files ? Infinity : 0;
+function onBuffer(kind: BufferCommand["kind"]) {
+  return <O extends Operands = None, F extends Flags = None>(
+    definition: BufferDefinition<O, F>,
+  ): BufferCommand => {
+    const { caret } = definition;
+    return { ...definition, kind, caret: typeof caret === "string" ? () => caret : caret };
+  };
+}
+
+export const action = onBuffer("action");
+export const query = onBuffer("query");
+
+export function editorCommand<O extends Operands = None, F extends Flags = None>(
+  definition: Described<O, F> & OnEditor<Args<O> & ArgsOf<F>>,
+): EditorCommand {
+  return { ...definition, kind: "editor" };
+}
+
+const FLAGS_OF_KIND = { action: ACTION_FLAGS, query: QUERY_FLAGS, editor: {} };
+
+/** Every flag that a command takes, its own first, by the name that follows `--`. */
+export function flagsOf({ kind, flags }: Command): Flags {
+  const all = { ...flags, ...FLAGS_OF_KIND[kind], ...flags, ...CALL_FLAGS };
+  return Object.fromEntries(Object.entries(all).map(([name, flag]) => [kebabCase(name), flag]));
+}
+
+export function fileCountOf(command: Command): number {
+  if (command.kind !== "editor" || command.files === "many") return Infinity;
+  return command.files === "one" ? 1 : 0;
+}
 
 export function usageOf(command: Command): string {
+  const operands = Object.values(command.operands ?? {}).map(({ name }) => name);
   const files = fileCountOf(command);
-  return [
-    command.name,
-    ...command.operands ?? [],
-    ...files > 1 ? ["[FILE...]"] : files ? ["[FILE]"] : [],
-  ].join(" ");
+  if (files > 0) operands.push(files === 1 ? "[FILE]" : "[FILE...]");
+  return [command.name, ...operands].join(" ");
 }
 
 export const commandsIn = (families: readonly Family[]): Command[] =>
@@ -222,6 +150,6 @@ export const commandsIn = (families: readonly Family[]): Command[] =>
 export const firstWordOf = ({ name }: Command): string => name.split(" ")[0];
 
 /** The words that a call to a command may begin with. */
-export const wordsOf = (
-  command: Command,
-): string[] => [firstWordOf(command), ...command.aliases ?? []];
+export function wordsOf(command: Command): string[] {
+  return [firstWordOf(command), ...command.aliases ?? []];
+}

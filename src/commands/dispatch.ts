@@ -1,88 +1,107 @@
-// From a call's words to its command.
-import { JEdit } from "../editor/jedit.ts";
+// The one way through for every call: words → typed arguments → targets → job → outcome.
 import { usingRegisters } from "../editor/registers.ts";
-import { Workspace } from "../editor/workspace.ts";
-import { badInput, causeOf } from "../errors.ts";
-import { defaultFolders, type Folders } from "../io/folders.ts";
-import { join } from "../io/paths.ts";
-import { mayRead, statIfPresent } from "../io/system.ts";
-import { warn } from "../io/terminal.ts";
-import { Store } from "../session/store.ts";
-import { printAnswer, printLines } from "./output.ts";
-import { perform } from "./perform.ts";
+import { badInput } from "../errors.ts";
+import { environment } from "../io/system.ts";
+import { Call, usableFolders } from "./call.ts";
+import type { Command, Commands } from "./command.ts";
+import type { Plan } from "./jobs/job.ts";
+import { type Invocation, planFor, runOnEditor } from "./jobs/step.ts";
+import { type Answer, answer, Outcome, outputOf } from "./outcome.ts";
 import { obtainPermissions } from "./permissions.ts";
+import { runPlan } from "./run/runner.ts";
 import { Table } from "./table.ts";
-import { forgetTextsRead } from "./texts.ts";
-import { parse } from "./words.ts";
+import { readArguments } from "./words/arguments.ts";
+import { scanCall } from "./words/words.ts";
 
 export const VERSION = "0.1.0";
 
-/** The user's folders, unless they cannot be looked into. Optional ones are skipped quietly. */
-function usableFolders(isOptional: boolean): Folders | null {
-  const folders = defaultFolders();
-  if (isOptional && !(folders && mayRead(folders.settings))) return null;
-  try {
-    if (!folders) throw new Error("there is no home folder");
-    for (const folder of new Set([folders.settings, folders.state])) {
-      if (!mayRead(folder)) throw new Error(`${folder} may not be read`);
-      statIfPresent(join(folder, "properties"));
-    }
-    return folders;
-  } catch (error) {
-    warn(
-      `going on without settings or sessions, since ${
-        causeOf(error)
-      }; set JED_HOME, or pass --no-settings`,
-    );
-    return null;
-  }
+const HELP_WORDS = ["help", "--help", "-h"];
+const LEADING_FLAGS = ["--no-settings", "--fresh"];
+
+const endOfFlags = (words: readonly string[]): number =>
+  words.includes("--") ? words.indexOf("--") : words.length;
+
+/** Moves the flags that may stand before the command to the end of its own. */
+function withCommandFirst(words: readonly string[]): readonly string[] {
+  const start = words.findIndex((word) => !LEADING_FLAGS.includes(word));
+  if (start <= 0) return words;
+  const rest = words.slice(start);
+  return rest.toSpliced(endOfFlags(rest), 0, ...words.slice(0, start));
 }
 
-async function printHelp(table: Table, topic: readonly string[]): Promise<void> {
-  const { commandHelp, familyHelp, overview } = await import("./help.ts");
-  const families = await table.families();
-  const family = families.find(({ name }) => name === topic[0]);
-  if (topic.length === 0) return printLines([overview(families)]);
-  if (family && topic.length === 1) return printLines([familyHelp(family)]);
-  const parsed = await parse(table, [...topic, "--help"]);
-  if ("help" in parsed) printLines([commandHelp(parsed.help)]);
+function outcomeOf(call: Call, found: Answer | void, asJson = false): Outcome {
+  const outcome = new Outcome();
+  if (found) outcome.outputs.push(outputOf(found, asJson, call.isOnTerminal));
+  return outcome;
 }
 
-export async function dispatch(given: readonly string[]): Promise<void> {
-  const words = given[0] === "--no-settings" && given.length > 1 ? hoist(given) : given;
-  if (words.length === 0) throw badInput("no command was given; see 'jed --help'");
-  if (words[0] === "--version" || words[0] === "-V") return printLines([`jed ${VERSION}`]);
-  const flagWords = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
-  const usesSettings = !flagWords.includes("--no-settings");
-  const isHelp = words[0] === "help" || flagWords.includes("--help") || flagWords.includes("-h");
-  const table = new Table();
-  const isPure = isHelp ||
-    (await table.named(words[0])).some((one) => one.kind === "editor" && one.isPure);
+function isFreshByDefault(): boolean {
+  const value = environment("JED_FRESH");
+  return value !== undefined && !/^(0|false|no)$/i.test(value);
+}
+
+async function beginCall(table: Table, first: string, flags: readonly string[]): Promise<Call> {
+  const usesSettings = !flags.includes("--no-settings");
+  const isPure = first === "help" || flags.includes("--help") || flags.includes("-h") ||
+    (await table.named(first)).some((one) => one.kind === "editor" && one.isPure);
   if (!isPure) obtainPermissions(usesSettings);
-  const folders = usesSettings ? usableFolders(isPure) : null;
-  const jEdit = new JEdit(() => new Workspace({ folders, isCommand: true, onNote: warn }));
-  await table.addPlugins(await jEdit.loadPlugins());
-  if (["help", "--help", "-h"].includes(words[0])) {
-    return printHelp(
-      table,
-      flagWords.slice(1).filter((word) => word[0] !== "-"),
-    );
-  }
-  const parsed = await parse(table, words);
-  if ("help" in parsed) return printLines([(await import("./help.ts")).commandHelp(parsed.help)]);
-  const { command, args } = parsed;
-  const store = new Store(folders);
-  // A program may call `main` many times.
-  forgetTextsRead();
-  using _registers = usingRegisters(store.registers);
-  jEdit.workspace.dialogs.prepare(args.values("answer"));
-  const call = { jEdit, store, table, args, operands: args.operands };
-  if (command.kind !== "editor") return await perform(command, call);
-  const found = await command.run(call);
-  if (found) printAnswer(found, args.has("json"));
+
+  const call = new Call(usesSettings ? usableFolders(isPure) : null, Deno.stdout.isTerminal());
+  if (flags.includes("--fresh") || isFreshByDefault()) call.beFresh();
+  await table.addPlugins(await call.jEdit.loadPlugins());
+  return call;
 }
 
-/** Moves a flag from before the command to the end of its flags. */
-function hoist([flag, ...words]: readonly string[]): string[] {
-  return words.toSpliced(words.includes("--") ? words.indexOf("--") : words.length, 0, flag);
+/** Whether a command that is given no FILE surely works on what stdin holds. */
+const takesInput = (command: Command): boolean =>
+  command.kind === "editor" ? command.files === "many" : !command.isGlobal;
+
+function start(
+  { command, args }: Invocation<Command>,
+  call: Call,
+  table: Commands,
+): Answer | Plan | void | Promise<Answer | Plan | void> {
+  if (command.kind === "editor") return command.run(args, call, table);
+  if (command.isGlobal?.(args)) return runOnEditor({ command, args }, call);
+  return planFor({ command, args });
+}
+
+async function perform(invocation: Invocation<Command>, call: Call, table: Commands) {
+  const { args } = invocation;
+  using _registers = usingRegisters(call.store.registers);
+  call.jEdit.workspace.dialogs.prepare(args.answer);
+
+  const result = await start(invocation, call, table);
+  const isPlan = result !== undefined && "job" in result;
+  const outcome = isPlan ? await runPlan(result, call) : outcomeOf(call, result, args.json);
+  if (!args.quiet) outcome.notes.push(...call.notes);
+  return outcome;
+}
+
+export async function dispatch(given: readonly string[]): Promise<Outcome> {
+  const words = withCommandFirst(given);
+  if (words.length === 0) throw badInput("no command was given; see 'jed --help'");
+  if (words[0] === "--version" || words[0] === "-V") {
+    return outcomeOf(new Call(null, false), answer(`jed ${VERSION}`));
+  }
+
+  const table = new Table();
+  const flags = words.slice(0, endOfFlags(words));
+  const call = await beginCall(table, words[0], flags);
+  if (HELP_WORDS.includes(words[0])) {
+    const { helpOn } = await import("./help/help.ts");
+    const topic = flags.slice(1).filter((word) => !word.startsWith("-"));
+    return outcomeOf(call, answer(await helpOn(topic, table)));
+  }
+
+  const scanned = await scanCall(words, table);
+  if ("help" in scanned) {
+    const { commandHelp } = await import("./help/help.ts");
+    return outcomeOf(call, answer(commandHelp(scanned.help)));
+  }
+
+  // Before anything else can fail, so that an earlier stage's edit is provisional by then.
+  const { command, files } = scanned;
+  if (files.length === 0 && takesInput(command)) call.findTarget();
+  return await perform({ command, args: readArguments(scanned, call) }, call, table);
 }

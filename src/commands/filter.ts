@@ -11,7 +11,9 @@ import { HELD_LOCKS_VARIABLE } from "../session/store.ts";
 
 async function filter(command: string, text: string): Promise<string> {
   const child = new Deno.Command(isWindows ? "cmd" : "sh", {
-    args: [isWindows ? "/c" : "-c", command],
+    // cmd reads its own command line, and would keep the backslashes of quoted arguments.
+    args: isWindows ? ["/d", "/s", "/c", `"${command}"`] : ["-c", command],
+    windowsRawArguments: true,
     env: { [HELD_LOCKS_VARIABLE]: heldLocks().join("\n") },
     stdin: "piped",
     stdout: "piped",
@@ -21,11 +23,8 @@ async function filter(command: string, text: string): Promise<string> {
   const fed = ReadableStream.from([utf8.encode(text).slice()]).pipeTo(child.stdin).catch(() => {});
   const [{ code, signal, stdout }] = await Promise.all([child.output(), fed]);
   if (code !== 0) {
-    throw badInput(
-      `${quoted(command)} ${
-        signal ? `was killed by ${signal}` : `failed with exit ${code}`
-      }; nothing was changed`,
-    );
+    const end = signal ? `was killed by ${signal}` : `failed with exit ${code}`;
+    throw badInput(`${quoted(command)} ${end}; nothing was changed`);
   }
   const output = withPlainEnds(utf8.decode(stdout));
   return text.endsWith("\n") ? output : output.replace(/\n$/, "");
@@ -35,5 +34,10 @@ export async function filterSelections(pane: Pane, command: string): Promise<voi
   const spans: Span[] = pane.hasSelection ? pane.spans() : [[0, pane.text.length]];
   const outputs: string[] = [];
   for (const [from, to] of spans) outputs.push(await filter(command, pane.text.slice(from, to)));
+
+  if (spans.some(([from, to], index) => from < to && outputs[index] === "")) {
+    const result = `so its text in ${pane.content.name} is removed`;
+    pane.content.note(`${quoted(command)} printed nothing, ${result}; --diff shows that first`);
+  }
   rewriteSpans(pane, spans, (_text, _from, index) => outputs[index]);
 }

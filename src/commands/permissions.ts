@@ -1,9 +1,15 @@
-import { badInput, type JedError } from "../errors.ts";
+import { asJedError, badInput, type JedError } from "../errors.ts";
 
 const FLAGS = "--allow-read --allow-write --allow-env";
 
-export const notPermitted = (cause: string): JedError =>
+const notPermitted = (cause: string): JedError =>
   badInput(`${cause}; run jed as: deno run ${FLAGS} jed.ts ... (pipe also needs --allow-run)`);
+
+/** Whatever was thrown, as the error that a call ends with. */
+export function failureOf(error: unknown): JedError {
+  if (!(error instanceof Deno.errors.NotCapable)) return asJedError(error);
+  return notPermitted(error.message.replace(/, run again.*/, ""));
+}
 
 const isGranted = (descriptor: Deno.PermissionDescriptor): boolean =>
   Deno.permissions.querySync(descriptor).state === "granted";

@@ -1,5 +1,5 @@
 import type { EditPlugin } from "../editor/plugins.ts";
-import { type Command, commandsIn, type Family, wordsOf } from "./command.ts";
+import { type Command, type Commands, commandsIn, type Family, wordsOf } from "./command.ts";
 
 type FamilyFile = { default: Record<string, readonly Command[]> };
 
@@ -7,10 +7,14 @@ type FamilyFile = { default: Record<string, readonly Command[]> };
 const FAMILY_FILES: (() => Promise<FamilyFile>)[] = [
   () => import("./families/edit.ts"),
   () => import("./families/scripts.ts"),
-  () => import("./families/files.ts"),
   () => import("./families/search.ts"),
+  () => import("./families/files.ts"),
+  () => import("./families/keys.ts"),
+  () => import("./families/ensure.ts"),
   () => import("./families/select.ts"),
   () => import("./families/read.ts"),
+  () => import("./families/names.ts"),
+  () => import("./families/convert.ts"),
   () => import("./families/markers.ts"),
   () => import("./families/props.ts"),
   () => import("./families/registers.ts"),
@@ -24,11 +28,11 @@ const loaded: Promise<FamilyFile>[] = [];
 const load = (index: number): Promise<FamilyFile> => loaded[index] ??= FAMILY_FILES[index]();
 
 /** The families as help lists them. */
-const ORDER = `files read search select insert comment delete format scripts history markers props
-  registers folds move scroll window dialogs methods about`;
+const ORDER = `files read search names keys ensure select insert comment delete format convert
+  scripts history markers props registers folds move scroll window dialogs methods about`;
 
 /** The built-in commands, and those of plugins. */
-export class Table {
+export class Table implements Commands {
   #plugged: readonly Command[] = [];
 
   async addPlugins(plugins: readonly EditPlugin[]): Promise<void> {

@@ -27,6 +27,8 @@ export class Workspace {
   readonly editorConfigs: EditorConfigs = new EditorConfigs();
   readonly dialogs: Dialogs;
   readonly onNote: (message: string) => void;
+  /** Nothing is written to the user's folders, not even a journal. */
+  isFresh = false;
   #catalog: Catalog | undefined;
 
   constructor(options: WorkspaceOptions) {
@@ -48,7 +50,8 @@ export class Workspace {
   }
 
   transaction(): Transaction {
-    return new Transaction(journalFolder(this.folders));
+    const journals = this.isFresh ? null : journalFolder(this.folders);
+ return new Transaction(journals, { holdsSignals: this.isCommand });
   }
 
   /** Undoes any save that was killed half way. Call it before reading a file. */

@@ -21,8 +21,11 @@ export const printableJson = (value: unknown): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-export const wantsColor = (): boolean =>
-  Deno.stdout.isTerminal() && !Deno.noColor && environment("TERM") !== "dumb";
+export function wantsColor(): boolean {
+  // Deno takes any value of FORCE_COLOR for a yes.
+  const isRefused = Deno.noColor || /^(0|false)$/.test(environment("FORCE_COLOR") ?? "");
+  return Deno.stdout.isTerminal() && !isRefused && environment("TERM") !== "dumb";
+}
 
 export const styled = (text: string, style: string): string =>
   style && text ? `\x1b[${style}m${text}\x1b[0m` : text;

@@ -2,7 +2,7 @@
 import type { Changes } from "../buffer/changes.ts";
 import { linesIn } from "../editor/places.ts";
 import type { View } from "../editor/view.ts";
-import { styled, terminalSize, wantsColor } from "../io/terminal.ts";
+import { printable, styled, terminalSize, wantsColor } from "../io/terminal.ts";
 import type { Pane } from "../selection/pane.ts";
 import { fit, RowPainter } from "./rows.ts";
 import { describe } from "./screen.ts";
@@ -10,6 +10,11 @@ import { themeOf } from "./theme.ts";
 
 const AROUND = 2;
 const MOST_ROWS = 14;
+
+const NOT_KEPT = "not kept: add -w to save it, or -p to print it";
+
+const waysOut = (name: string): string =>
+  printable(`not saved: 'jed save ${name}' saves it, and 'jed undo ${name}' takes it back`);
 
 /** Where the command edited, or else the ends of the selections, or else the caret. */
 function offsetsOfInterest(pane: Pane, edit: Changes | null): number[] {
@@ -44,7 +49,9 @@ export function drawResult(view: View, edit: Changes | null, isStored: boolean):
     ...index > 0 && rows[index - 1] < row - 1 ? [gap] : [],
     painter.paint(hidden.toPhysical(row)).trimEnd(),
   ]);
-  const note = !isStored && pane.document.isDirty ? ["not kept: add -w or -p"] : [];
-  const status = fit([...describe(textArea), ...note].join("  "), columns).trimEnd();
-  return [...drawn, ...rows.length > MOST_ROWS ? [gap] : [], styled(status, theme.gutter)];
+  if (rows.length > MOST_ROWS) drawn.push(gap);
+
+  const footer = [describe(textArea).join("  ")];
+  if (pane.document.isDirty) footer.push(isStored ? waysOut(pane.content.name) : NOT_KEPT);
+  return drawn.concat(footer.map((line) => styled(fit(line, columns).trimEnd(), theme.gutter)));
 }

@@ -3,7 +3,15 @@ import { badState, causeOf } from "../errors.ts";
 import { hashOf } from "../io/fingerprint.ts";
 import type { Folders } from "../io/folders.ts";
 import { lockByName, lockUserFile, NO_LOCK } from "../io/lock.ts";
-import { baseName, followLinks, isWindows, join, parentOf, shortPath } from "../io/paths.ts";
+import {
+  baseName,
+  followLinks,
+  isAbsolute,
+  isWindows,
+  join,
+  parentOf,
+  shortPath,
+} from "../io/paths.ts";
 import {
   environment,
   makePrivateFolder,
@@ -14,22 +22,33 @@ import {
   statIfPresent,
 } from "../io/system.ts";
 import { record, shaped, string } from "../shape.ts";
-import { FORMAT_VERSION, parseSession, type Provenance, type Session } from "./format.ts";
+import {
+  FORMAT_VERSION,
+  formatSession,
+  hasUnsavedEdits,
+  parseSession,
+  type Provenance,
+  type Session,
+} from "./format.ts";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const KEEP_DAYS = 30;
 const KEEP_SESSIONS = 1000;
 /** How long writers with no store wait for each other. */
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 30_000;
 /** Names the locks of the jed that started this program, which would wait for it for ever. */
 export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
 
 const encode = (text: string): Uint8Array[] => [new TextEncoder().encode(text)];
 
-const isPrecious = ({ edits, markers }: Session): boolean => edits.length > 0 || markers.length > 0;
+const isPrecious = (session: Session): boolean =>
+  hasUnsavedEdits(session) || session.markers.length > 0;
 
 /** A buffer's name in the store: its file's real path, or its title. */
 export type Key = string;
+
+export const keyOf = (name: string): Key => isAbsolute(name) ? followLinks(name) : name;
+export const nameOf = (session: Session): string => session.path ?? session.title ?? "Untitled-1";
 
 export const storedProvenance = (key: Key): Provenance => ({
   name: `the stored session of ${shortPath(key)}`,
@@ -41,11 +60,13 @@ export class Store {
   /** Why nothing can be stored, once that is known. */
   failure: string | null = null;
   readonly registers: RegisterFile = { own: new Map(), inherited: () => this.readRegisters() };
-  readonly #root: string | null;
+  /** Sessions are neither read nor stored. */
+  isFresh = false;
+  readonly #folder: string | null;
   #withBase: Set<string> | undefined;
 
   constructor(folders: Folders | null) {
-    this.#root = folders?.state ?? null;
+    this.#folder = folders?.state ?? null;
   }
 
   get exists(): boolean {
@@ -70,7 +91,7 @@ export class Store {
         this.failure = `${this.#root}: ${causeOf(error)}`;
       }
     }
-    return lockUserFile(key, PATIENCE_MS);
+    return toRead ? NO_LOCK : lockUserFile(key, PATIENCE_MS);
   }
 
   has(key: Key): boolean {
@@ -80,6 +101,32 @@ export class Store {
   read(key: Key): Session | null {
     const json = this.#root && readTextIfPresent(this.#path(key, "json"));
     return json === null ? null : parseSession(json, storedProvenance(key));
+  }
+
+  /** A stored session, or the one from before it if it is provisional. */
+  settled(key: Key, stored: Session | null): Session | null {
+    const token = stored?.handoff?.token;
+    const json = token ? readTextIfPresent(this.#path(key, `${token}.provisional`)) : null;
+    if (json === null) return stored;
+    return json === "" ? null : parseSession(json, storedProvenance(key));
+  }
+
+  /** Keeps the session from `before` a pipeline's first stage, in case another stage follows. */
+  offer(key: Key, token: string, before: Session | null): void {
+    const json = before ? formatSession(before, undefined) : "";
+    const path = this.#path(key, `${token}.before`);
+    replacePrivateFile(path, encode(json), before !== null && isPrecious(before));
+  }
+
+  /** Records that a stage has read a piped session, which makes the first stage provisional. */
+  acknowledge(session: Session): void {
+    if (!session.handoff || !this.#folder) return;
+    const stem = this.#path(keyOf(nameOf(session)), session.handoff.token);
+    try {
+      Deno.renameSync(`${stem}.before`, `${stem}.provisional`);
+    } catch {
+      // It was read before, or a later call has stored another session since.
+    }
   }
 
   /** The copy of the file that a session's unsaved edits were made to. */
@@ -96,12 +143,11 @@ export class Store {
     old: Session | null,
   ): void {
     const wanted = this.#baseOf(key, session);
-    const stale = old && this.#baseOf(key, old);
     if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
     // A session that holds nothing but a caret is not worth a sync.
     replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious(session));
-    if (stale && stale !== wanted) removeIfPresent(stale);
-    if (!old) this.#pruneNowAndThen();
+    if (old) this.#removeOutdated(key, old, session);
+    else this.#pruneNowAndThen();
   }
 
   remove(key: Key): void {
@@ -118,7 +164,15 @@ export class Store {
     this.#withBase ??= new Set(
       this.#names().filter((name) => name.endsWith(".base")).map((name) => name.split(".")[0]),
     );
-    return this.#withBase.size > 0 && this.#withBase.has(hashOf(followLinks(path)));
+    if (this.#withBase.size === 0) return false;
+
+    const key = followLinks(path);
+    try {
+      const session = this.#withBase.has(hashOf(key)) ? this.settled(key, this.read(key)) : null;
+      return session !== null && hasUnsavedEdits(session);
+    } catch {
+      return true; // What cannot be read may hold some.
+    }
   }
 
   /** Every stored session, or why it cannot be read, with the file that holds it. */
@@ -174,7 +228,8 @@ export class Store {
     }
   }
 
-  writeRegisters(changed: ReadonlyMap<string, string>): void {
+  writeRegisters(): void {
+    const changed = this.registers.own;
     if (changed.size === 0) return;
     const path = join(this.#root!, "registers.json");
     using _lock = lockByName(`${path}.lock`);
@@ -182,8 +237,12 @@ export class Store {
     replacePrivateFile(path, encode(JSON.stringify({ jed: FORMAT_VERSION, registers })));
   }
 
+  get #root(): string | null {
+    return this.isFresh ? null : this.#folder;
+  }
+
   get #sessions(): string {
-    return join(this.#root!, "sessions");
+    return join(this.#folder!, "sessions");
   }
 
   #names(): string[] {
@@ -194,8 +253,21 @@ export class Store {
     return join(this.#sessions, `${hashOf(key)}.${ending}`);
   }
 
-  #baseOf(key: Key, { edits, disk }: Session): string | null {
-    return edits.length > 0 && disk ? this.basePath(key, disk) : null;
+  #baseOf(key: Key, session: Session): string | null {
+    return hasUnsavedEdits(session) && session.disk ? this.basePath(key, session.disk) : null;
+  }
+
+  #removeOutdated(key: Key, old: Session, session: Session): void {
+    const oldToken = old.handoff?.token;
+    if (oldToken) removeIfPresent(this.#path(key, `${oldToken}.provisional`));
+    if (oldToken && oldToken !== session.handoff?.token) {
+      removeIfPresent(this.#path(key, `${oldToken}.before`));
+    }
+
+    // The session from before a handoff may need a base that this one does not.
+    const mayHaveBase = oldToken !== undefined || hasUnsavedEdits(old);
+    const isNeeded = old.disk === session.disk && (session.handoff || hasUnsavedEdits(session));
+    if (old.disk && mayHaveBase && !isNeeded) removeIfPresent(this.basePath(key, old.disk)!);
   }
 
   #currentPath(): string {

@@ -1,6 +1,6 @@
 // Which buffer a call works on.
 import { badInput, badState } from "../errors.ts";
-import { absolute, followLinks, isAbsolute, isWindows } from "../io/paths.ts";
+import { absolute, isWindows } from "../io/paths.ts";
 import { readStandardInput } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
 import {
@@ -10,11 +10,13 @@ import {
   type Session,
   SESSION_START,
 } from "./format.ts";
-import type { Key, Store } from "./store.ts";
+import type { Store } from "./store.ts";
 
 export type Target =
   /** `name` is an absolute path, or the title of an untitled buffer. */
   | { readonly kind: "stored"; readonly name: string }
+  /** A file as the disk has it, with no session. `isWalked`: it was found in a directory. */
+  | { readonly kind: "disk"; readonly name: string; readonly isWalked: boolean }
   | { readonly kind: "piped"; readonly session: Session }
   | { readonly kind: "text"; readonly bytes: Uint8Array };
 
@@ -22,9 +24,6 @@ export const PIPED: Provenance = {
   name: "the session on stdin",
   remedy: "run the command that made it again",
 };
-
-export const keyOf = (name: string): Key => isAbsolute(name) ? followLinks(name) : name;
-export const nameOf = (session: Session): string => session.path ?? session.title ?? "Untitled-1";
 
 function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
   if (file === "") throw badInput("the file's name is empty");

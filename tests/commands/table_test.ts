@@ -4,7 +4,7 @@ import { createEditor, Macros, Selection } from "../../mod.ts";
 import { PAGES } from "../../scripts/reference.ts";
 import { commandsIn } from "../../src/commands/command.ts";
 import { VERSION } from "../../src/commands/dispatch.ts";
-import { exampleOf } from "../../src/commands/help.ts";
+import { exampleOf } from "../../src/commands/help/help.ts";
 import { Table } from "../../src/commands/table.ts";
 import { ROOT, Sandbox, scenario } from "../support.ts";
 

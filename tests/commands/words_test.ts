@@ -1,9 +1,9 @@
 // Reading a call's words, and loading no more than it needs.
 import assert from "node:assert/strict";
 import { commandsIn, flagsOf, wordsOf } from "../../src/commands/command.ts";
-import { scan } from "../../src/commands/parser.ts";
+import { scan } from "../../src/commands/words/parser.ts";
 import { Table } from "../../src/commands/table.ts";
-import { scanPlain } from "../../src/commands/words.ts";
+import { scanPlain } from "../../src/commands/words/plain.ts";
 import fc from "../fast_check.ts";
 import { Sandbox } from "../support.ts";
 
@@ -24,15 +24,12 @@ function callsTo(command) {
 }
 
 Deno.test("words that are read without the parser mean what they would with it", async () => {
-  const given = (flags) =>
-    Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined));
   let plainCalls = 0;
   for (const { command, words } of fc.sample(fc.oneof(...COMMANDS.map(callsTo)), 20_000)) {
     const plain = scanPlain(words, flagsOf(command));
     if (!plain) continue;
     plainCalls++;
-    const { positional, flags } = await scan(command, words);
-    assert.deepEqual(plain, { positional, flags: given(flags) }, JSON.stringify(words));
+    assert.deepEqual(plain, await scan(command, words), JSON.stringify(words));
   }
   assert.ok(plainCalls > 5000);
 });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { createEditor, JedError, Selection } from "../../mod.ts";
-import { parseLines, resolvePosition } from "../../src/commands/address.ts";
-import { splitScript } from "../../src/commands/batch/script.ts";
+import { Places } from "../../src/commands/address/places.ts";
+import { LINES, POS } from "../../src/commands/address/syntax.ts";
+import { splitScript } from "../../src/commands/words/script.ts";
 import { hashOf } from "../../src/io/fingerprint.ts";
 import { parseProperties } from "../../src/props/properties_file.ts";
 import { Checkout } from "../../src/session/checkout.ts";
@@ -156,8 +157,8 @@ Deno.test("the parsers of addresses, scripts and properties take any text", () =
   });
   fc.assert(
     fc.property(junk, (text) => {
-      assertSurvives(() => assert.ok(parseLines(text).length > 0));
-      assertSurvives(() => assert.ok(resolvePosition(pane, text) <= pane.text.length));
+      assertSurvives(() => assert.ok(LINES.read(text).parts.length > 0));
+      assertSurvives(() => assert.ok(new Places(pane).offset(POS.read(text)) <= pane.text.length));
       assertSurvives(() => assert.ok(splitScript(text).every(({ words }) => words.length > 0)));
       assertSurvives(() => parseProperties(text, "p"));
     }),

@@ -1,7 +1,9 @@
 import type { JEdit } from "../../editor/jedit.ts";
-import { badInput, miss, quoted } from "../../errors.ts";
-import { answer, type Command, commandsIn, JSON_FLAG } from "../command.ts";
-import type { Table } from "../table.ts";
+import { miss, quoted } from "../../errors.ts";
+import { type Commands, commandsIn, editorCommand } from "../command.ts";
+import { answer } from "../outcome.ts";
+import { choice, text } from "../parameters.ts";
+import { JSON_FLAG } from "../shared_flags.ts";
 
 const LISTING = { flags: JSON_FLAG, example: "--json" };
 
@@ -10,13 +12,10 @@ const inColumns = (rows: readonly string[][]): string[] => {
   return rows.map(([name, rest]) => `${name.padEnd(width)}  ${rest}`.trimEnd());
 };
 
-const actionRows = async (table: Table) =>
-  commandsIn(await table.families()).filter(({ kind }) => kind === "action").map((
-    { name, summary },
-  ) => ({
-    name,
-    summary,
-  }));
+async function actionRows(table: Commands): Promise<{ name: string; summary: string }[]> {
+  const actions = commandsIn(await table.families()).filter(({ kind }) => kind === "action");
+  return actions.map(({ name, summary }) => ({ name, summary }));
+}
 
 function named<Row extends { name: string }>(
   rows: readonly Row[],
@@ -28,15 +27,14 @@ function named<Row extends { name: string }>(
   throw miss(`there is no ${noun} ${quoted(name)}; 'jed ${noun}s' lists them`);
 }
 
-const ABOUT: Command[] = [
-  {
-    kind: "editor",
+const ABOUT = [
+  editorCommand({
     ...LISTING,
     name: "modes",
     aliases: ["get-modes"],
     summary: "List the modes and their files",
     methods: ["jEdit.getModes", "jEdit.getMode"],
-    run({ jEdit }) {
+    run(_args, { jEdit }) {
       const rows = jEdit.getModes().map((
         { definition: { name, files, lineComment, blockComment } },
       ) => ({
@@ -47,104 +45,92 @@ const ABOUT: Command[] = [
       }));
       return answer(rows, inColumns(rows.map(({ name, files }) => [name, files.join(" ")])));
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     ...LISTING,
     name: "actions",
     aliases: ["get-actions"],
     summary: "List the commands that move, select or edit",
     methods: ["jEdit.getActions"],
-    async run({ table }) {
+    async run(_args, _call, table) {
       const rows = await actionRows(table);
       return answer(rows, inColumns(rows.map(Object.values)));
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     ...LISTING,
     name: "plugins",
     aliases: ["get-plugins"],
     summary: "List the plugins",
     methods: ["jEdit.getPlugins"],
-    run({ jEdit }) {
+    run(_args, { jEdit }) {
       const rows = pluginRows(jEdit);
       return answer(rows, inColumns(rows.map(({ name, description }) => [name, description])));
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     name: "completions",
-    operands: ["SHELL"],
+    operands: { shell: { ...choice("bash", "zsh", "fish"), name: "SHELL" } },
     summary: "Print completions for bash, zsh or fish",
     example: "bash",
     isPure: true,
-    async run({ table, operands: [shell] }) {
-      const { COMPLETIONS } = await import("../completions.ts");
-      const write = COMPLETIONS.get(shell);
-      if (!write) {
-        throw badInput(`there are no completions for ${quoted(shell)}; choose bash, zsh or fish`);
-      }
-      return answer(write(commandsIn(await table.families())));
+    async run({ shell }, _call, table) {
+      const { COMPLETIONS } = await import("../help/completions.ts");
+      return answer(COMPLETIONS[shell](commandsIn(await table.families())));
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     ...LISTING,
     name: "get-action",
-    operands: ["NAME"],
+    operands: { name: text("NAME") },
     summary: "Print what an action does",
     example: "comment",
     methods: ["jEdit.getAction"],
-    async run({ table, operands }) {
-      const row = named(await actionRows(table), operands[0], "action");
+    async run({ name }, _call, table) {
+      const row = named(await actionRows(table), name, "action");
       return answer(row, [row.summary]);
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     ...LISTING,
     name: "get-plugin",
-    operands: ["NAME"],
+    operands: { name: text("NAME") },
     summary: "Print a plugin's path",
     example: "todo",
     methods: ["jEdit.getPlugin"],
-    run({ jEdit, operands }) {
-      const row = named(pluginRows(jEdit), operands[0], "plugin");
+    run({ name }, { jEdit }) {
+      const row = named(pluginRows(jEdit), name, "plugin");
       return answer(row, [row.path]);
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     ...LISTING,
     name: "get-buffer-count",
     summary: "Print how many buffers are stored",
     methods: ["jEdit.getBufferCount"],
-    run: ({ store }) => answer([...store.all()].length),
-  },
-  {
-    kind: "editor",
+    run: (_args, { store }) => answer([...store.all()].length),
+  }),
+  editorCommand({
     ...LISTING,
     name: "get-jedit-home",
     aliases: ["get-j-edit-home"],
     summary: "Print the folder or URL that jed runs from",
     methods: ["jEdit.getJEditHome"],
-    run: ({ jEdit }) => answer(jEdit.getJEditHome()),
-  },
-  {
-    kind: "editor",
+    run: (_args, { jEdit }) => answer(jEdit.getJEditHome()),
+  }),
+  editorCommand({
     ...LISTING,
     name: "get-settings-directory",
     summary: "Print the settings folder",
     methods: ["jEdit.getSettingsDirectory"],
-    run({ jEdit }) {
+    run(_args, { jEdit }) {
       const folder = jEdit.getSettingsDirectory();
       if (folder === null) {
         throw miss("there is no settings folder; set JED_HOME, or leave out --no-settings");
       }
       return answer(folder);
     },
-  },
+  }),
 ];
 
 const pluginRows = (jEdit: JEdit) =>

@@ -1,65 +1,92 @@
-import { fullForce, isChangedOnDisk, needsSaving, saveTo } from "../../editor/saving.ts";
 import { linesIn, placeOf } from "../../editor/places.ts";
+import { fullForce, isChangedOnDisk, needsSaving, saveToAsync } from "../../editor/saving.ts";
 import { badInput, badState } from "../../errors.ts";
 import { warn } from "../../io/terminal.ts";
-import { findTarget, type Target } from "../../session/target.ts";
-import { selectLines } from "../address.ts";
+import { Checkout } from "../../session/checkout.ts";
+import { close, closeAll, freeTitle, listBuffers, saveAll } from "../../session/stored_buffers.ts";
+import type { Target } from "../../session/target.ts";
+import type { Call } from "../call.ts";
+import { type Context, editorCommand, query } from "../command.ts";
+import type { Plan } from "../jobs/job.ts";
+import { selectLines } from "../jobs/step.ts";
+import { answer } from "../outcome.ts";
+import { option, text, toggle } from "../parameters.ts";
 import {
-  ACTION_FLAGS,
-  answer,
   ANSWER_FLAG,
-  type Call,
-  type Command,
-  type Context,
+  isPreview,
   JSON_FLAG,
+  LINES_FLAG,
   OUTPUT_FLAGS,
+  QUIET_FLAG,
   READING_FLAGS,
-} from "../command.ts";
-import { checkOut, deliver, isPreview } from "../perform.ts";
+  type SharedArgs,
+} from "../shared_flags.ts";
 
-const stored = () => import("../stored_buffers.ts");
+const OPENING_FLAGS = { ...LINES_FLAG, ...OUTPUT_FLAGS, ...READING_FLAGS };
+const DISCARD_FLAG = { force: toggle("Discard unsaved edits") };
 
-async function open(call: Call, target: Target, create: boolean): Promise<void> {
-  const { args, store } = call;
-  const lines = args.value("lines");
-  using checkout = checkOut(call, { create }, target);
-  const { file, view } = checkout;
-  const textArea = view.getTextArea();
-  if (file.document.isDirty) {
-    warn(`${file.name} has unsaved edits, which are kept; 'jed reload --force' discards them`);
+function open(target: Target, create: boolean, args: SharedArgs, { store }: Call): Plan {
+  async function run(checkout: Checkout): Promise<void> {
+    const { file, view } = checkout;
+    if (file.document.isDirty) {
+      warn(`${file.name} has unsaved edits, which are kept; 'jed reload --force' discards them`);
+    }
+
+    view.getTextArea().setCaretPosition(0);
+    checkout.caretState = "initial";
+    checkout.leftovers.forgetSelection();
+    await selectLines(checkout, args);
+    if (target.kind === "stored" && !isPreview(args)) store.current = target.name;
   }
-  textArea.setCaretPosition(0);
-  if (lines !== undefined) selectLines(textArea.pane, lines);
-  checkout.caretState = lines === undefined ? "initial" : "placed";
-  if (target.kind === "stored" && !isPreview(args)) store.current = target.name;
-  await deliver(checkout, args);
+  return { args, target, opening: { create }, job: { run } };
 }
 
-async function save(call: Call, as: string | undefined): Promise<void> {
-  const { args } = call;
-  const force = args.has("force");
-  const copy = args.value("copy");
+function reload(args: SharedArgs, call: Call): Plan {
+  async function run(checkout: Checkout): Promise<void> {
+    const { view, file } = checkout;
+    if (file.document.isDirty && !args.force) {
+      throw badState(`${file.name} has unsaved edits; save them, or pass --force`);
+    }
+
+    if (args.encoding) file.byHand.set("encoding", args.encoding);
+    view.getBuffer().reload(view, true);
+    if (args.encoding) checkout.setByFlag("encoding", args.encoding);
+    if (checkout.caretState === "stale") checkout.caretState = "placed";
+    checkout.leftovers.setEdits(false);
+    await selectLines(checkout, args);
+  }
+  const opening = { discard: args.force && !isPreview(args), encoding: undefined };
+  return { args, target: call.findTarget(args.files[0]), opening, job: { run } };
+}
+
+async function save(
+  { files, force, encoding, mode }: SharedArgs,
+  { as, copy }: { as?: string; copy?: string },
+  call: Call,
+): Promise<void> {
   if (as === "" || copy === "") throw badInput("the path to save to is empty");
-  using checkout = checkOut(call, { toSave: true, destination: as ?? copy });
-  if (copy !== undefined) saveTo(checkout.file, copy, { rename: false, replace: force, force });
-  else if (as !== undefined) await checkout.saveAs(as, force);
+  const options = { toSave: true, destination: as ?? copy, encoding, mode };
+  using checkout = new Checkout(call.jEdit, call.store, call.findTarget(files[0]), options);
+
+  if (copy) await saveToAsync(checkout.file, copy, { rename: false, replace: force, force });
+  else if (as) await checkout.saveAs(as, force);
   else await checkout.save(fullForce(force));
 }
 
-function refuseFileWithAll({ args }: Call): void {
-  if (args.files.length > 0) throw badInput("--all takes no FILE");
+function refuseFileWithAll({ files }: SharedArgs): void {
+  if (files.length > 0) throw badInput("--all takes no FILE");
 }
 
 function status({ buffer, pane, view }: Context): Record<string, unknown> {
   const { file } = buffer;
   const { text, history, markers } = file.document;
+  const lineSeparator = buffer.getStringProperty("lineSeparator")!;
   return {
     path: buffer.getPath(),
     mode: buffer.getMode().getName(),
     encoding: buffer.getStringProperty("encoding"),
     bom: text.format.hasMark,
-    lineSeparator:
-      { "\n": "lf", "\r\n": "crlf", "\r": "cr" }[buffer.getStringProperty("lineSeparator")!],
+    lineSeparator: { "\n": "lf", "\r\n": "crlf", "\r": "cr" }[lineSeparator],
     lines: linesIn(text),
     dirty: needsSaving(file),
     changedOnDisk: isChangedOnDisk(file),
@@ -73,125 +100,97 @@ function status({ buffer, pane, view }: Context): Record<string, unknown> {
   };
 }
 
-const FILES: Command[] = [
-  {
-    kind: "editor",
+const FILES = [
+  editorCommand({
     name: "open",
     aliases: ["open-file"],
-    operands: ["FILE"],
+    operands: { file: text("FILE") },
     summary: "Make a file the one that commands in this directory work on",
     details:
       "The caret goes to the start and the selection is cleared. Markers and unsaved edits stay.",
     example: "app.py",
-    flags: { create: { summary: "Begin a new file if there is none" }, ...ACTION_FLAGS },
+    flags: { create: toggle("Begin a new file if there is none"), ...OPENING_FLAGS },
     methods: ["jEdit.openFile"],
-    run: (call) => open(call, findTarget(call.operands[0], call.store), call.args.has("create")),
-  },
-  {
-    kind: "editor",
+    run: (args, call) => open(call.findTarget(args.file), args.create, args, call),
+  }),
+  editorCommand({
     name: "new",
     aliases: ["new-file"],
     summary: "Begin an untitled buffer",
     example: "| jed insert hello | jed save --as hello.txt",
-    flags: ACTION_FLAGS,
+    flags: OPENING_FLAGS,
     methods: ["jEdit.newFile"],
-    run: async (call) =>
-      open(call, { kind: "stored", name: (await stored()).freeTitle(call.store) }, true),
-  },
-  {
-    kind: "editor",
+    run: (args, call) => open({ kind: "stored", name: freeTitle(call.store) }, true, args, call),
+  }),
+  editorCommand({
     name: "save",
     files: "one",
     summary: "Write the buffer to its file",
     example: "app.py",
     flags: {
-      as: { value: "PATH", summary: "Save here, and make it the buffer's file" },
-      copy: { value: "PATH", summary: "Save a copy here" },
-      all: { summary: "Save every stored buffer that has unsaved edits" },
-      force: { summary: "Replace a file that has changed, is read-only or already exists" },
-      quiet: OUTPUT_FLAGS.quiet,
+      as: option(text("PATH"), "Save here, and make it the buffer's file"),
+      copy: option(text("PATH"), "Save a copy here"),
+      all: toggle("Save every stored buffer that has unsaved edits"),
+      force: toggle("Replace a file that has changed, is read-only or already exists"),
+      ...QUIET_FLAG,
       ...READING_FLAGS,
     },
+    exclusive: ["as", "copy", "all"],
     methods: ["buffer.save", "jEdit.saveAllBuffers --all"],
-    async run(call) {
-      if (call.args.oneOf("as", "copy", "all") !== "all") return save(call, call.args.value("as"));
-      refuseFileWithAll(call);
-      await (await stored()).saveAll(call);
+    run(args, call) {
+      if (!args.all) return save(args, args, call);
+      refuseFileWithAll(args);
+      return saveAll(call.jEdit, call.store, args.force);
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     name: "save-as",
     files: "one",
     summary: "Ask for a path, and save there",
     example: "app.py --answer new.py",
-    flags: { ...ANSWER_FLAG, force: { summary: "Replace a file that exists" } },
+    flags: { ...ANSWER_FLAG, force: toggle("Replace a file that exists") },
     methods: ["buffer.saveAs"],
-    run: (call) => save(call, call.jEdit.workspace.dialogs.input("Save as:") ?? ""),
-  },
-  {
-    kind: "editor",
+    run(args, call) {
+      const as = call.jEdit.workspace.dialogs.input("Save as:") ?? "";
+      return save(args, { as }, call);
+    },
+  }),
+  editorCommand({
     name: "reload",
     files: "one",
     summary: "Read the file again",
     example: "--force app.py",
-    flags: { ...ACTION_FLAGS, force: { summary: "Discard unsaved edits" } },
+    flags: { ...OPENING_FLAGS, ...DISCARD_FLAG },
     methods: ["buffer.reload"],
-    async run(call) {
-      const { args } = call;
-      const force = args.has("force");
-      const lines = args.value("lines");
-      using checkout = checkOut(call, { discard: force && !isPreview(args), encoding: undefined });
-      const { view, file } = checkout;
-      const encoding = args.value("encoding");
-      if (file.document.isDirty && !force) {
-        throw badState(`${file.name} has unsaved edits; save them, or pass --force`);
-      }
-      if (encoding) file.byHand.set("encoding", encoding);
-      view.getBuffer().reload(view, true);
-      if (lines !== undefined) selectLines(view.getTextArea().pane, lines);
-      if (checkout.caretState === "stale") checkout.caretState = "placed";
-      await deliver(checkout, args);
-    },
-  },
-  {
-    kind: "editor",
+    run: reload,
+  }),
+  editorCommand({
     name: "close",
     aliases: ["close-buffer"],
     files: "one",
     summary: "Forget a buffer's session",
     example: "app.py",
-    flags: {
-      force: { summary: "Discard unsaved edits" },
-      all: { summary: "Close every stored buffer" },
-      quiet: OUTPUT_FLAGS.quiet,
-    },
+    flags: { ...DISCARD_FLAG, all: toggle("Close every stored buffer"), ...QUIET_FLAG },
     methods: ["jEdit.closeBuffer", "jEdit.closeAllBuffers --all"],
-    async run(call) {
-      const { args, store } = call;
-      const { close, closeAll } = await stored();
-      if (!args.has("all")) {
-        return close(store, findTarget(args.files[0], store), args.has("force"));
-      }
-      refuseFileWithAll(call);
-      closeAll(store, args.has("force"));
+    run(args, call) {
+      if (!args.all) return close(call.store, call.findTarget(args.files[0]), args.force);
+      refuseFileWithAll(args);
+      closeAll(call.store, args.force);
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     name: "buffers",
     aliases: ["get-buffers"],
     summary: "List the stored buffers, with * before those that have unsaved edits",
     example: "--json",
     flags: JSON_FLAG,
     methods: ["jEdit.getBuffers"],
-    async run({ store }) {
-      const rows = (await stored()).listBuffers(store);
+    run(_args, { store }) {
+      const rows = listBuffers(store);
       return answer(rows, rows.map(({ path, dirty }) => `${dirty ? "*" : " "} ${path}`));
     },
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "status",
     aliases: ["get-status"],
     summary: "Describe the buffer",
@@ -201,24 +200,23 @@ const FILES: Command[] = [
     run(context) {
       const facts = status(context);
       const { line, column } = placeOf(context.pane.text, context.pane.caret);
-      const shown = Object.entries({ ...facts, caret: `${line}:${column}` }).filter(([, value]) =>
-        value !== null
-      );
-      return answer(facts, shown.map(([name, value]) => `${name}: ${value}`));
+      const lines = Object.entries({ ...facts, caret: `${line}:${column}` })
+        .filter(([, value]) => value !== null)
+        .map(([name, value]) => `${name}: ${value}`);
+      return answer(facts, lines);
     },
-  },
-  {
-    kind: "editor",
+  }),
+  editorCommand({
     name: "exit",
     summary: "Close every buffer, and drop temporary properties",
     example: "",
-    flags: { force: { summary: "Discard unsaved edits" } },
+    flags: DISCARD_FLAG,
     methods: ["jEdit.exit"],
-    async run({ jEdit, store, args }) {
-      (await stored()).closeAll(store, args.has("force"));
+    run({ force }, { jEdit, store }) {
+      closeAll(store, force);
       jEdit.exit(null, true);
     },
-  },
+  }),
 ];
 
 export default { files: FILES };

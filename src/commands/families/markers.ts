@@ -1,33 +1,39 @@
 import { formatMarker, markerRows } from "../../editor/places.ts";
-import { miss } from "../../errors.ts";
+import { NoMatch } from "../../errors.ts";
 import { spanOfLines } from "../../selection/objects.ts";
-import { resolveLine, resolveLines, resolvePosition } from "../address.ts";
-import { type Answer, answer, type BufferCommand, type Context } from "../command.ts";
+import type { Pane } from "../../selection/pane.ts";
+import { LINE, LINES, POS } from "../address/syntax.ts";
+import { action, query } from "../command.ts";
+import { type Answer, answer } from "../outcome.ts";
+import { option, text } from "../parameters.ts";
 
-function oneMarker({ pane }: Context, offset: number | undefined, wanted: string): Answer {
-  const { document } = pane;
-  const row =
-    markerRows(document)[document.markers.all.findIndex(({ position }) => position === offset)];
-  if (!row) throw miss(`${pane.content.name} has no marker ${wanted}; see 'jed markers list'`);
+function oneMarker(
+  { document, content }: Pane,
+  offset: number | undefined,
+  wanted: string,
+): Answer {
+  const index = document.markers.all.findIndex(({ position }) => position === offset);
+  if (index < 0) {
+    throw new NoMatch(`${content.name} has no marker ${wanted}; see 'jed markers list'`);
+  }
+  const row = markerRows(document)[index];
   return answer(row, [formatMarker(row)]);
 }
 
-const MARKERS: BufferCommand[] = [
-  {
-    kind: "action",
+const MARKERS = [
+  action({
     name: "markers add",
     aliases: ["add-marker"],
-    operands: ["POS"],
+    operands: { at: POS },
     summary: "Set a marker, which follows its line through edits",
     example: "12 --shortcut a app.py",
-    flags: { shortcut: { value: "CHAR", summary: "Name it, for use as @CHAR" } },
+    flags: { shortcut: option(text("CHAR"), "Name it, for use as @CHAR") },
     caret: "ignores",
     methods: ["buffer.addMarker"],
-    run: ({ buffer, pane, args, operands }) =>
-      buffer.addMarker(args.value("shortcut") ?? null, resolvePosition(pane, operands[0])),
-  },
-  {
-    kind: "query",
+    run: ({ buffer, places, args }) =>
+      buffer.addMarker(args.shortcut ?? null, places.offset(args.at)),
+  }),
+  query({
     name: "markers list",
     aliases: ["get-markers"],
     summary: "List the markers, as SHORTCUT LINE:COLUMN:text",
@@ -38,34 +44,32 @@ const MARKERS: BufferCommand[] = [
       const rows = markerRows(pane.document);
       return answer(rows, rows.map(formatMarker));
     },
-  },
-  {
-    kind: "action",
+  }),
+  action({
     name: "markers goto",
-    operands: ["SHORTCUT"],
+    operands: { shortcut: text("SHORTCUT") },
     summary: "Move the caret to a marker",
     example: "a app.py",
     caret: "places",
-    run: ({ textArea, pane, operands: [name] }) =>
-      textArea.setCaretPosition(resolvePosition(pane, `@${name.replace(/^@(?=.)/, "")}`)),
-  },
-  {
-    kind: "action",
+    selects: true,
+    run: ({ textArea, places, args }) =>
+      textArea.setCaretPosition(places.markerOffset(args.shortcut.replace(/^@(?=.)/, ""))),
+  }),
+  action({
     name: "markers remove",
     aliases: ["remove-marker"],
-    operands: ["LINES"],
+    operands: { address: LINES },
     summary: "Remove the markers on some lines",
     example: "@a app.py",
     caret: "ignores",
     methods: ["buffer.removeMarker"],
-    run({ pane, operands }) {
-      for (const lines of resolveLines(pane, operands[0])) {
+    run({ pane, places, args }) {
+      for (const lines of places.lines(args.address)) {
         pane.document.markers.remove(...spanOfLines(pane.text, lines));
       }
     },
-  },
-  {
-    kind: "action",
+  }),
+  action({
     name: "markers clear",
     aliases: ["remove-all-markers"],
     summary: "Remove every marker",
@@ -73,39 +77,29 @@ const MARKERS: BufferCommand[] = [
     caret: "ignores",
     methods: ["buffer.removeAllMarkers"],
     run: ({ buffer }) => buffer.removeAllMarkers(),
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "get-marker",
-    operands: ["SHORTCUT"],
+    operands: { shortcut: text("SHORTCUT") },
     summary: "Print the marker with a shortcut",
     example: "a app.py",
     caret: "ignores",
     methods: ["buffer.getMarker"],
-    run: (context) =>
-      oneMarker(
-        context,
-        context.buffer.getMarker(context.operands[0])?.getPosition(),
-        context.operands[0],
-      ),
-  },
-  {
-    kind: "query",
+    run: ({ pane, buffer, args: { shortcut } }) =>
+      oneMarker(pane, buffer.getMarker(shortcut)?.getPosition(), shortcut),
+  }),
+  query({
     name: "get-marker-at-line",
-    operands: ["LINE"],
+    operands: { line: LINE },
     summary: "Print the first marker on a line",
     example: "12 app.py",
     caret: "ignores",
     methods: ["buffer.getMarkerAtLine"],
-    run(context) {
-      const line = resolveLine(context.pane, context.operands[0]);
-      return oneMarker(
-        context,
-        context.buffer.getMarkerAtLine(line)?.getPosition(),
-        `on line ${line + 1}`,
-      );
+    run({ pane, buffer, places, args }) {
+      const line = places.line(args.line);
+      return oneMarker(pane, buffer.getMarkerAtLine(line)?.getPosition(), `on line ${line + 1}`);
     },
-  },
+  }),
 ];
 
 export default { markers: MARKERS };

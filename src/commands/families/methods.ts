@@ -2,17 +2,11 @@
 import { kebabCase } from "../../editor/actions.ts";
 import { linesIn } from "../../editor/places.ts";
 import { miss } from "../../errors.ts";
-import { resolveLine } from "../address.ts";
-import {
-  type Answer,
-  answer,
-  type BufferCommand,
-  type CaretUse,
-  type Command,
-  type Context,
-  wholeNumber,
-} from "../command.ts";
-import { parseSwitch } from "./props.ts";
+import { LINE } from "../address/syntax.ts";
+import { action, type Args, type CaretUse, type Context, query } from "../command.ts";
+import { answer } from "../outcome.ts";
+import { type Operands, text, wholeNumber } from "../parameters.ts";
+import { SWITCH } from "./props.ts";
 import { describeSelections } from "./read.ts";
 
 const SAMPLES: Record<string, string> = {
@@ -21,197 +15,241 @@ const SAMPLES: Record<string, string> = {
   END: "9",
   LENGTH: "5",
   NAME: "python",
-  "true|false": "true",
+  [SWITCH.name]: "true",
 };
 
-/** `signature` is the method and the names of its operands. */
-function command(
-  kind: BufferCommand["kind"],
-  signature: string,
-  summary: string,
-  caret: CaretUse,
-  run: BufferCommand["run"],
-): Command {
-  const [method, ...operands] = signature.split(" ");
-  const example = [...operands.map((name) => SAMPLES[name]), "app.py"].join(" ");
-  return {
-    kind,
-    name: kebabCase(method.split(".")[1]),
-    operands,
-    summary,
-    example,
-    caret,
-    methods: [method],
-    run,
-  };
+const AT_LINE = { line: LINE };
+const AT_OFFSET = { offset: wholeNumber("OFFSET") };
+const AT_SPAN = { ...AT_OFFSET, length: wholeNumber("LENGTH") };
+const ON_OR_OFF = { isOn: SWITCH };
+
+/** The record of the command that is named after a method. */
+function named<O extends Operands>(method: string, operands: O, summary: string, caret: CaretUse) {
+  const samples = Object.values(operands).map(({ name }) => SAMPLES[name]);
+  const example = [...samples, "app.py"].join(" ");
+  const name = kebabCase(method.split(".")[1]);
+  return { name, operands, summary, example, caret, methods: [method] };
 }
 
-const fact = (
-  signature: string,
+function fact<O extends Operands>(
+  method: string,
+  operands: O,
   summary: string,
-  get: (context: Context) => unknown,
+  get: (context: Context<Args<O>>) => unknown,
   caret: CaretUse = "ignores",
-): Command => command("query", signature, summary, caret, (context) => answer(get(context)));
-
-const act = (
-  signature: string,
-  summary: string,
-  caret: CaretUse,
-  run: (context: Context) => void,
-): Command => command("action", signature, summary, caret, run);
-
-const line = ({ pane, operands }: Context): number => resolveLine(pane, operands[0]);
-const number = ({ operands }: Context, index = 0): number =>
-  wholeNumber(operands[index], "an offset or length");
-
-function selectionAtOffset(context: Context): Answer {
-  const selection = context.textArea.getSelectionAtOffset(number(context));
-  if (!selection) throw miss(`no selection holds offset ${number(context)}; see 'jed selections'`);
-  return describeSelections(context.pane, [selection]);
+) {
+  const run = (context: Context<Args<O>>) => answer(get(context));
+  return query({ ...named(method, operands, summary, caret), run });
 }
 
-const METHODS: Command[] = [
-  fact("buffer.getName", "Print the file's name", (c) => c.buffer.getName()),
+function act<O extends Operands>(
+  method: string,
+  operands: O,
+  summary: string,
+  caret: CaretUse,
+  run: (context: Context<Args<O>>) => void,
+) {
+  return action({ ...named(method, operands, summary, caret), run });
+}
+
+const OF_BUFFER = [
+  fact("buffer.getName", {}, "Print the file's name", ({ buffer }) => buffer.getName()),
   {
-    ...fact("buffer.getPath", "Print the file's path", (c) => c.buffer.getPath()),
+    ...fact("buffer.getPath", {}, "Print the file's path", ({ buffer }) => buffer.getPath()),
     aliases: ["get-file", "get-buffer"],
     methods: ["buffer.getPath", "buffer.getFile", "jEdit.getBuffer"],
   },
   fact(
     "buffer.isNewFile",
+    {},
     "Print whether no file holds the buffer yet",
-    (c) => c.buffer.isNewFile(),
+    ({ buffer }) => buffer.isNewFile(),
   ),
-  fact("buffer.isDirty", "Print whether there are unsaved edits", (c) => c.buffer.isDirty()),
+  fact(
+    "buffer.isDirty",
+    {},
+    "Print whether there are unsaved edits",
+    ({ buffer }) => buffer.isDirty(),
+  ),
   fact(
     "buffer.isReadOnly",
+    {},
     "Print whether the file may not be written",
-    (c) => c.buffer.isReadOnly(),
+    ({ buffer }) => buffer.isReadOnly(),
   ),
-  fact("buffer.isUntitled", "Print whether the buffer has no path", (c) => c.buffer.isUntitled()),
-  fact("buffer.getMode", "Print the buffer's mode", (c) => c.buffer.getMode().getName()),
+  fact(
+    "buffer.isUntitled",
+    {},
+    "Print whether the buffer has no path",
+    ({ buffer }) => buffer.isUntitled(),
+  ),
+  fact("buffer.getMode", {}, "Print the buffer's mode", ({ buffer }) => buffer.getMode().getName()),
   act(
-    "buffer.setMode NAME",
+    "buffer.setMode",
+    { name: text("NAME") },
     "Set the buffer's mode",
     "ignores",
-    (c) => c.buffer.setMode(c.operands[0]),
+    ({ buffer, args }) => buffer.setMode(args.name),
   ),
   fact(
     "buffer.getIndentSize",
+    {},
     "Print the columns in a level of indentation",
-    (c) => c.buffer.getIndentSize(),
+    ({ buffer }) => buffer.getIndentSize(),
   ),
-  fact("buffer.getTabSize", "Print the distance between tab stops", (c) => c.buffer.getTabSize()),
-  fact("buffer.getLength", "Print the length in UTF-16 units", (c) => c.buffer.getLength()),
+  fact(
+    "buffer.getTabSize",
+    {},
+    "Print the distance between tab stops",
+    ({ buffer }) => buffer.getTabSize(),
+  ),
+  fact(
+    "buffer.getLength",
+    {},
+    "Print the length in UTF-16 units",
+    ({ buffer }) => buffer.getLength(),
+  ),
   fact(
     "buffer.getLineCount",
+    {},
     "Print the number of lines; a final newline begins none",
-    (c) => linesIn(c.pane.text),
+    ({ pane }) => linesIn(pane.text),
   ),
-  fact("buffer.getLineText LINE", "Print a line", (c) => c.buffer.getLineText(line(c))),
   fact(
-    "buffer.getLineLength LINE",
+    "buffer.getLineText",
+    AT_LINE,
+    "Print a line",
+    ({ buffer, places, args }) => buffer.getLineText(places.line(args.line)),
+  ),
+  fact(
+    "buffer.getLineLength",
+    AT_LINE,
     "Print a line's length",
-    (c) => c.buffer.getLineLength(line(c)),
+    ({ buffer, places, args }) => buffer.getLineLength(places.line(args.line)),
   ),
   fact(
-    "buffer.getLineStartOffset LINE",
+    "buffer.getLineStartOffset",
+    AT_LINE,
     "Print the offset where a line starts",
-    (c) => c.buffer.getLineStartOffset(line(c)),
+    ({ buffer, places, args }) => buffer.getLineStartOffset(places.line(args.line)),
   ),
   fact(
-    "buffer.getLineEndOffset LINE",
+    "buffer.getLineEndOffset",
+    AT_LINE,
     "Print the offset after a line's newline",
-    (c) => c.buffer.getLineEndOffset(line(c)),
+    ({ buffer, places, args }) => buffer.getLineEndOffset(places.line(args.line)),
   ),
   fact(
-    "buffer.getLineOfOffset OFFSET",
+    "buffer.getLineOfOffset",
+    AT_OFFSET,
     "Print the line that holds an offset",
-    (c) => c.buffer.getLineOfOffset(number(c)) + 1,
+    ({ buffer, args }) => buffer.getLineOfOffset(args.offset) + 1,
   ),
   fact(
-    "buffer.getText OFFSET LENGTH",
+    "buffer.getText",
+    AT_SPAN,
     "Print the text at an offset",
-    (c) => c.buffer.getText(number(c), number(c, 1)),
+    ({ buffer, args }) => buffer.getText(args.offset, args.length),
   ),
   act(
-    "buffer.remove OFFSET LENGTH",
+    "buffer.remove",
+    AT_SPAN,
     "Remove the text at an offset",
     "ignores",
-    (c) => c.buffer.remove(number(c), number(c, 1)),
+    ({ buffer, args }) => buffer.remove(args.offset, args.length),
   ),
+];
+
+const OF_TEXT_AREA = [
   fact(
     "textArea.getCaretPosition",
+    {},
     "Print the caret's offset",
-    (c) => c.textArea.getCaretPosition(),
+    ({ textArea }) => textArea.getCaretPosition(),
     "uses",
   ),
   fact(
     "textArea.getCaretLine",
+    {},
     "Print the caret's line",
-    (c) => c.textArea.getCaretLine() + 1,
+    ({ textArea }) => textArea.getCaretLine() + 1,
     "uses",
   ),
   act(
-    "textArea.setCaretPosition OFFSET",
+    "textArea.setCaretPosition",
+    AT_OFFSET,
     "Move the caret to an offset, and select nothing",
     "places",
-    (c) => c.textArea.setCaretPosition(number(c)),
+    ({ textArea, args }) => textArea.setCaretPosition(args.offset),
   ),
   act(
-    "textArea.moveCaretPosition OFFSET",
+    "textArea.moveCaretPosition",
+    AT_OFFSET,
     "Move the caret to an offset, and keep the selections",
     "places",
-    (c) => c.textArea.moveCaretPosition(number(c)),
+    ({ textArea, args }) => textArea.moveCaretPosition(args.offset),
   ),
   fact(
     "textArea.getSelectionCount",
+    {},
     "Print how many selections there are",
-    (c) => c.textArea.getSelectionCount(),
+    ({ textArea }) => textArea.getSelectionCount(),
     "uses",
   ),
   fact(
     "textArea.getSelectedLines",
+    {},
     "Print the number of each selected line",
-    (c) => c.textArea.getSelectedLines().map((one) => one + 1),
+    ({ textArea }) => textArea.getSelectedLines().map((line) => line + 1),
     "uses",
   ),
-  command(
-    "query",
-    "textArea.getSelectionAtOffset OFFSET",
-    "Print the selection that holds an offset",
-    "uses",
-    selectionAtOffset,
-  ),
+  query({
+    ...named(
+      "textArea.getSelectionAtOffset",
+      AT_OFFSET,
+      "Print the selection that holds an offset",
+      "uses",
+    ),
+    run({ textArea, pane, args: { offset } }) {
+      const selection = textArea.getSelectionAtOffset(offset);
+      if (!selection) throw miss(`no selection holds offset ${offset}; see 'jed selections'`);
+      return describeSelections(pane, [selection]);
+    },
+  }),
   act(
-    "textArea.extendSelection OFFSET END",
+    "textArea.extendSelection",
+    { ...AT_OFFSET, end: wholeNumber("END") },
     "Move the edge of the selection at one offset to another",
     "uses",
-    (c) => c.textArea.extendSelection(number(c), number(c, 1)),
+    ({ textArea, args }) => textArea.extendSelection(args.offset, args.end),
   ),
   act(
-    "textArea.removeFromSelection OFFSET",
+    "textArea.removeFromSelection",
+    AT_OFFSET,
     "Drop the selection that holds an offset",
     "uses",
-    (c) => c.textArea.removeFromSelection(number(c)),
+    ({ textArea, args }) => textArea.removeFromSelection(args.offset),
   ),
   act(
-    "textArea.setMultipleSelectionEnabled true|false",
+    "textArea.setMultipleSelectionEnabled",
+    ON_OR_OFF,
     "Make new selections keep the earlier ones, as --add does",
     "ignores",
-    (c) => c.textArea.setMultipleSelectionEnabled(parseSwitch(c.operands[0])),
+    ({ textArea, args }) => textArea.setMultipleSelectionEnabled(args.isOn),
   ),
   act(
-    "textArea.setOverwriteEnabled true|false",
+    "textArea.setOverwriteEnabled",
+    ON_OR_OFF,
     "Make type replace the characters after the caret",
     "ignores",
-    (c) => c.textArea.setOverwriteEnabled(parseSwitch(c.operands[0])),
+    ({ textArea, args }) => textArea.setOverwriteEnabled(args.isOn),
   ),
   fact(
     "textArea.isOverwriteEnabled",
+    {},
     "Print whether type replaces characters",
-    (c) => c.textArea.isOverwriteEnabled(),
+    ({ textArea }) => textArea.isOverwriteEnabled(),
   ),
 ];
 
-export default { methods: METHODS };
+export default { methods: [...OF_BUFFER, ...OF_TEXT_AREA] };

@@ -2,8 +2,9 @@ import { placesIn } from "../../editor/places.ts";
 import { miss } from "../../errors.ts";
 import type { Pane } from "../../selection/pane.ts";
 import { Selection } from "../../selection/selection.ts";
-import { type Answer, answer, type BufferCommand, wholeNumber } from "../command.ts";
-import { diffAnswer, textAnswer } from "../output.ts";
+import { query } from "../command.ts";
+import { type Answer, answer, diffAnswer, textAnswer } from "../outcome.ts";
+import { option, wholeNumber } from "../parameters.ts";
 
 export function requireSelection(pane: Pane): void {
   if (!pane.hasSelection) {
@@ -38,22 +39,20 @@ export function describeSelections(pane: Pane, selections: readonly Selection[])
   );
 }
 
-const READ: BufferCommand[] = [
-  {
-    kind: "query",
+const READ = [
+  query({
     name: "text",
     summary: "Print the bytes that save would write; with -l, those lines in UTF-8",
     example: "-l 10-20 app.py",
     caret: "ignores",
     methods: ["buffer.getText"],
     run({ pane, args }) {
-      if (!args.has("lines")) return textAnswer(pane.text);
+      if (!args.lines) return textAnswer(pane.text);
       const lines = selectedText(pane);
       return { ...lines, json: () => `${[...lines.lines()].join("\n")}\n` };
     },
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "selected",
     aliases: ["get-selected-text"],
     summary: "Print the text of each selection",
@@ -64,9 +63,8 @@ const READ: BufferCommand[] = [
       requireSelection(pane);
       return selectedText(pane);
     },
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "selections",
     aliases: ["get-selection"],
     summary: "Print where each selection starts and ends",
@@ -80,37 +78,29 @@ const READ: BufferCommand[] = [
       "selection.getEndLine",
     ],
     run: ({ pane, textArea }) => describeSelections(pane, textArea.getSelection()),
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "diff",
     summary: "Print a unified diff from the disk to the buffer",
     example: "app.py",
     caret: "ignores",
     run: ({ buffer }) => diffAnswer(buffer.file),
-  },
-  {
-    kind: "query",
+  }),
+  query({
     name: "view",
     summary: "Draw the panes, panels and status line",
     example: "app.py",
     flags: {
-      width: { value: "N", summary: "Draw this many columns" },
-      height: { value: "N", summary: "Draw this many lines of text" },
+      width: option(wholeNumber("N"), "Draw this many columns"),
+      height: option(wholeNumber("N"), "Draw this many lines of text"),
     },
     caret: "ignores",
-    async run({ view, args }) {
-      const [width, height] = ["width", "height"].map((flag) =>
-        args.has(flag) ? wholeNumber(args.value(flag)!, `--${flag}`) : undefined
-      );
-      const rows = (await import("../../render/screen.ts")).drawScreen(view, {
-        width,
-        height,
-        plain: args.has("json"),
-      });
+    async run({ view, args: { width, height, json } }) {
+      const { drawScreen } = await import("../../render/screen.ts");
+      const rows = drawScreen(view, { width, height, plain: json });
       return { ...answer(rows), isDrawn: true };
     },
-  },
+  }),
 ];
 
 export default { read: READ };

@@ -1,6 +1,10 @@
+import { rowsOf } from "../../editor/actions.ts";
 import { checkRegisterName, CLIPBOARD, Registers } from "../../editor/registers.ts";
 import { quoted } from "../../errors.ts";
-import { answer, type Command, JSON_FLAG } from "../command.ts";
+import { action, editorCommand } from "../command.ts";
+import { answer } from "../outcome.ts";
+import { option } from "../parameters.ts";
+import { JSON_FLAG } from "../shared_flags.ts";
 import { requireSelection } from "./read.ts";
 
 const SUMMARIES = {
@@ -9,22 +13,21 @@ const SUMMARIES = {
   paste: "Replace the selections with a register, or insert it at the caret",
 };
 
-const REGISTERS: Command[] = [
-  ...(["copy", "cut", "paste"] as const).map((name): Command => ({
-    kind: "action",
-    name,
-    summary: SUMMARIES[name],
-    example: "--register a -l 12 app.py",
-    flags: { register: { value: "CHAR", summary: "Use this register" } },
-    caret: "uses",
-    run({ textArea, pane, args }) {
-      const register = checkRegisterName(args.value("register") ?? CLIPBOARD);
-      if (name !== "paste") requireSelection(pane);
-      Registers[name](textArea, register);
-    },
-  })),
-  {
-    kind: "editor",
+const REGISTERS = [
+  ...rowsOf(SUMMARIES).map(([name, summary]) =>
+    action({
+      name,
+      summary,
+      example: "--register a -l 12 app.py",
+      flags: { register: option({ name: "CHAR", read: checkRegisterName }, "Use this register") },
+      caret: "uses",
+      run({ textArea, pane, args }) {
+        if (name !== "paste") requireSelection(pane);
+        Registers[name](textArea, args.register ?? CLIPBOARD);
+      },
+    })
+  ),
+  editorCommand({
     name: "registers",
     summary: "List the stored registers",
     example: "--json",
@@ -33,7 +36,7 @@ const REGISTERS: Command[] = [
       const all = [...Registers.getRegisters()];
       return answer(Object.fromEntries(all), all.map(([name, text]) => `${name} ${quoted(text)}`));
     },
-  },
+  }),
 ];
 
 export default { registers: REGISTERS };

@@ -1,5 +1,5 @@
 // Shell completions, written from the command table.
-import { type Command, firstWordOf, flagsOf } from "./command.ts";
+import { type Command, firstWordOf, flagsOf } from "../command.ts";
 
 const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 const fishQuote = (text: string): string => `'${text.replace(/[\\']/g, "\\$&")}'`;
@@ -91,4 +91,4 @@ function fish(commands: readonly Command[]): string {
   ].join("\n");
 }
 
-export const COMPLETIONS = new Map([["bash", bash], ["zsh", zsh], ["fish", fish]]);
+export const COMPLETIONS = { bash, zsh, fish };

@@ -5,13 +5,17 @@ import { badState, causeOf } from "../errors.ts";
 import { shortPath } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
-import { Checkout } from "../session/checkout.ts";
-import type { Session } from "../session/format.ts";
-import type { Store } from "../session/store.ts";
-import { keyOf, nameOf, type Target } from "../session/target.ts";
-import type { Call } from "./command.ts";
+import { Checkout } from "./checkout.ts";
+import { hasUnsavedEdits, type Session } from "./format.ts";
+import { keyOf, nameOf, type Store } from "./store.ts";
+import type { Target } from "./target.ts";
 
-const isDirty = (session: Session | null): boolean => session !== null && session.edits.length > 0;
+const isDirty = (session: Session | null): boolean => session !== null && hasUnsavedEdits(session);
+
+/** A provisional edit stands in no one's way. */
+function holdsWork(store: Store, session: Session | null): boolean {
+  return session !== null && isDirty(store.settled(keyOf(nameOf(session)), session));
+}
 
 const unsaved = (names: readonly string[]): Error =>
   badState(
@@ -25,7 +29,7 @@ export function freeTitle(store: Store): string {
   for (let number = 1;; number++) {
     const title = `Untitled-${number}`;
     using _lock = store.lock(title);
-    if (isDirty(store.read(title))) continue;
+    if (holdsWork(store, store.read(title))) continue;
     if (!store.failure) store.remove(title);
     return title;
   }
@@ -43,11 +47,12 @@ export function listBuffers(store: Store): { path: string; dirty: boolean }[] {
 export function close(store: Store, target: Target, force: boolean): void {
   // An untitled buffer in a pipe is not the stored one of that title.
   if (target.kind === "text" || (target.kind === "piped" && !target.session.path)) return;
-  const name = target.kind === "stored" ? target.name : nameOf(target.session);
+  const name = target.kind === "piped" ? nameOf(target.session) : target.name;
   const key = keyOf(name);
   using _lock = store.lock(key);
   if (
-    !force && (isDirty(store.read(key)) || (target.kind === "piped" && isDirty(target.session)))
+    !force &&
+    (holdsWork(store, store.read(key)) || (target.kind === "piped" && isDirty(target.session)))
   ) throw unsaved([name]);
   if (!store.has(key) && target.kind === "stored" && !statIfPresent(key)) {
     throw badState(`there is no file or session ${shortPath(name)}; see 'jed buffers'`);
@@ -61,7 +66,7 @@ export function closeAll(store: Store, force: boolean): void {
   const dirty: string[] = [];
   for (const { session } of force ? [] : store.all()) {
     if (session instanceof Error) throw session;
-    if (isDirty(session)) dirty.push(nameOf(session));
+    if (holdsWork(store, session)) dirty.push(nameOf(session));
   }
   if (dirty.length > 0) throw unsaved(dirty);
   for (const { file, session } of store.all()) {
@@ -74,8 +79,7 @@ export function closeAll(store: Store, force: boolean): void {
 }
 
 /** Saves all that it can, and then reports the rest. */
-export async function saveAll({ jEdit, store, args }: Call): Promise<void> {
-  const force = args.has("force");
+export async function saveAll(jEdit: JEdit, store: Store, force: boolean): Promise<void> {
   const failures: string[] = [];
   for (const { session } of store.all()) {
     try {

@@ -1,4 +1,13 @@
-import { type Command, type Family, firstWordOf, type Flag, flagsOf, usageOf } from "./command.ts";
+import {
+  type Command,
+  type Commands,
+  type Family,
+  firstWordOf,
+  flagsOf,
+  usageOf,
+} from "../command.ts";
+import type { Flag } from "../parameters.ts";
+import { scanCall } from "../words/words.ts";
 
 const WIDTH = 100;
 const NAME_WIDTH = 12;
@@ -27,8 +36,8 @@ function wrap(name: string, items: readonly string[]): string {
   return lines.join("\n");
 }
 
-export const spellFlag = (name: string, { short, value }: Flag): string =>
-  `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+export const spellFlag = (name: string, { short, value }: Flag<unknown>): string =>
+  `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value.name}` : ""}`;
 
 export const exampleOf = ({ name, example }: Command): string => `jed ${name} ${example}`.trim();
 
@@ -41,7 +50,7 @@ export function commandHelp(commands: readonly Command[]): string {
   }
   const [command] = commands;
   const flags = Object.entries(flagsOf(command)).map(([name, flag]) =>
-    `  ${flag.short ? "" : "    "}${spellFlag(name, flag)}`.padEnd(26) + flag.summary
+    `  ${flag.short ? "" : "    "}${spellFlag(name, flag)}`.padEnd(25) + ` ${flag.summary}`
   );
   return [
     `Usage: jed ${usageOf(command)} [flags]`,
@@ -51,12 +60,12 @@ export function commandHelp(commands: readonly Command[]): string {
   ].join("\n\n");
 }
 
-export function familyHelp({ commands }: Family): string {
+function familyHelp({ commands }: Family): string {
   const width = Math.max(...commands.map(({ name }) => name.length));
   return commands.map(({ name, summary }) => `${name.padEnd(width)}  ${summary}`).join("\n");
 }
 
-export const overview = (families: readonly Family[]): string =>
+const overview = (families: readonly Family[]): string =>
   `jed: a text editor with no window. Usage: jed COMMAND OPERANDS [FILE] [flags]
 
   jed replace old new -w app.py                       edit a file in one step
@@ -78,3 +87,15 @@ Flags of every action
 LINES: 12  10-20  5-$  .  @a  /regex/  /from/-/to/  1,3        POS: 12  12:5  12:$  @a  /regex/
 Exit: 0 done, 1 no match or --check, 2 bad input, 3 a file or its state
 More: jed COMMAND --help, jed help FAMILY, jed --version`;
+
+/** Help on everything, a family or a command. */
+export async function helpOn(topic: readonly string[], table: Commands): Promise<string> {
+  const families = await table.families();
+  if (topic.length === 0) return overview(families);
+
+  const family = families.find(({ name }) => name === topic[0]);
+  if (family && topic.length === 1) return familyHelp(family);
+
+  const scanned = await scanCall([...topic, "--help"], table);
+  return commandHelp("help" in scanned ? scanned.help : [scanned.command]);
+}

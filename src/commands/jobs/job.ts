@@ -1,0 +1,31 @@
+// A job is what a call does to each of its buffers.
+import type { Checkout, CheckoutOptions } from "../../session/checkout.ts";
+import type { Target } from "../../session/target.ts";
+import type { Answer } from "../outcome.ts";
+import type { SharedArgs } from "../shared_flags.ts";
+
+/** `mayChange` says that the job goes on to edit what the answer reads from. */
+export type Report = (answer: Answer, how: { asJson: boolean; mayChange?: boolean }) => void;
+
+export interface Job {
+  /** It is a script or a macro: a FILE starts from the disk, and the result is text. */
+  readonly isScript?: boolean;
+  /** It ends in a query, whose answer is the output. */
+  readonly onlyAsks?: boolean;
+  /** It may undo. */
+  readonly needsHistory?: boolean;
+  /** It is `undo` or `redo`, which work on a provisional edit like any other. */
+  readonly travels?: string;
+  /** Even where it changes no text, running it twice differs from running it once. */
+  readonly accumulates?: boolean;
+  run(checkout: Checkout, report: Report): void | Promise<void>;
+}
+
+/** A job, with the arguments that say where it runs and what becomes of the result. */
+export interface Plan {
+  readonly job: Job;
+  readonly args: SharedArgs;
+  /** In place of the FILEs. */
+  readonly target?: Target;
+  readonly opening?: CheckoutOptions;
+}

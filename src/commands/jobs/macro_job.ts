@@ -1,0 +1,65 @@
+// `run`: a macro as a job.
+import { macroContext } from "../../editor/macros.ts";
+import { failureIn, importDefault } from "../../editor/user_code.ts";
+import type { View } from "../../editor/view.ts";
+import { badInput } from "../../errors.ts";
+import type { SharedArgs } from "../shared_flags.ts";
+import type { Job, Plan } from "./job.ts";
+import { scriptPlan } from "./script_plan.ts";
+import { refuseStaleCaret } from "./step.ts";
+
+type Macro = (view: View) => void | Promise<void>;
+
+/** An error in a promise or timer that a macro leaves behind would end in a stack trace. */
+async function withStrayErrors(run: () => unknown): Promise<void> {
+  const strays: unknown[] = [];
+  const keep = (event: Event): void => {
+    event.preventDefault();
+    if (event instanceof ErrorEvent) strays.push(event.error);
+    if (event instanceof PromiseRejectionEvent) strays.push(event.reason);
+  };
+
+  using listening = new DisposableStack();
+  for (const type of ["error", "unhandledrejection"]) {
+    addEventListener(type, keep);
+    listening.defer(() => removeEventListener(type, keep));
+  }
+
+  await run();
+  // Rejections are reported only once the event loop has turned.
+  await new Promise((resolve) => setImmediate(resolve));
+  if (strays.length > 0) throw strays[0];
+}
+
+async function loadModule(path: string, args: readonly string[]): Promise<Macro> {
+  const macro = await importDefault(path);
+  if (typeof macro !== "function") {
+    throw badInput(`the default export of ${path} is not a function`);
+  }
+
+  return async (view) => {
+    try {
+      await withStrayErrors(() => macro(macroContext(view, args)));
+    } catch (error) {
+      throw failureIn(path, error);
+    }
+  };
+}
+
+export async function planMacro(
+  path: string,
+  macroArgs: readonly string[],
+  args: SharedArgs,
+): Promise<Plan> {
+  const macro = await loadModule(path, macroArgs);
+  const job: Job = {
+    needsHistory: true,
+    async run(checkout) {
+      refuseStaleCaret(checkout);
+      if (checkout.leftovers.selectsNothing) return;
+      await macro(checkout.view);
+      checkout.caretState = "placed";
+    },
+  };
+  return scriptPlan(job, args);
+}

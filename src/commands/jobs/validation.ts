@@ -1,0 +1,25 @@
+// `--validate`: an edit may not break a file that parsed.
+import type { OpenFile } from "../../editor/open_file.ts";
+import { JedError, Veto } from "../../errors.ts";
+import { checkNoWorse, requireParser } from "../../names/validate.ts";
+
+/** Of a tree's files, only those that the edit changes need a parser. */
+export async function validated(
+  file: OpenFile,
+  isWalked: boolean,
+  edit: () => unknown,
+): Promise<void> {
+  if (!isWalked) requireParser(file);
+  const { document } = file;
+  const { version } = document;
+  const before = document.text.copy();
+  await edit();
+  if (document.version === version) return;
+
+  requireParser(file);
+  try {
+    await checkNoWorse(file, before);
+  } catch (error) {
+    throw error instanceof JedError && error.exitCode === 1 ? new Veto(error.message) : error;
+  }
+}

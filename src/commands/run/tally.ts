@@ -1,0 +1,62 @@
+// What became of each file of a call, and what there is to say of them all.
+import { count, type JedError, miss } from "../../errors.ts";
+import type { Outcome } from "../outcome.ts";
+import type { SharedArgs } from "../shared_flags.ts";
+
+export type Result = "changed" | "unchanged" | "missed";
+
+interface Row {
+  readonly path: string;
+  readonly result: Result;
+  /** Of a miss. */
+  readonly reason?: string;
+}
+
+export class Tally {
+  readonly #args: SharedArgs;
+  readonly #counts = { changed: 0, unchanged: 0, missed: 0 };
+  readonly #rows: Row[] = [];
+  readonly #namedMisses: Row[] = [];
+  #lastMiss: JedError | undefined;
+
+  constructor(args: SharedArgs) {
+    this.#args = args;
+  }
+
+  add(path: string, result: Result, reason?: string): void {
+    this.#counts[result]++;
+    if (this.#args.json) this.#rows.push({ path, result, reason });
+  }
+
+  addMiss(path: string, error: JedError, isNamed: boolean): void {
+    this.add(path, "missed", error.message);
+    if (isNamed) this.#namedMisses.push({ path, result: "missed", reason: error.message });
+    this.#lastMiss = error;
+  }
+
+  get json(): unknown {
+    return { ...this.#counts, files: this.#rows };
+  }
+
+  get summary(): string {
+    const { changed, unchanged, missed } = this.#counts;
+    const verb = this.#args.write ? "changed" : "would change";
+    return `${count(changed, "file")} ${verb}, ${unchanged} unchanged, ${missed} missed`;
+  }
+
+  /** Names the files that were asked for by name, and missed. */
+  addNamedMisses({ messages }: Outcome): void {
+    const [first, second] = this.#namedMisses;
+    if (second) messages.push(`missed: ${this.#namedMisses.map(({ path }) => path).join(", ")}`);
+    else if (first) messages.push(`missed ${first.path}: ${first.reason}`);
+  }
+
+  /** No file went well, or `--check` found a change. */
+  get failure(): JedError | null {
+    const { changed, unchanged } = this.#counts;
+    const { check, allowNone, files } = this.#args;
+    if (check && changed > 0) return miss("");
+    if (changed + unchanged > 0 || (allowNone && !this.#lastMiss)) return null;
+    return this.#lastMiss ?? miss(`there is no text file in ${files.join(", ")}`);
+  }
+}

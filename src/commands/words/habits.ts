@@ -1,0 +1,110 @@
+// The jed form of what people type from their habits with sed, grep and other editors.
+
+const SUBSTITUTION = /^s([^\w\s\\])((?:\\.|(?!\1).)+)\1((?:\\.|(?!\1).)*)\1([a-z]*)$/is;
+const POINT = String.raw`\d+|\$|/(?:\\.|[^/])+/`;
+const ADDRESSED = new RegExp(String.raw`^(?:(${POINT})(?:,(${POINT}|\+\d+))?)?(!?)\s*(.*)$`, "s");
+const SED_FLAG = /^(-[iEnrsuze]+|-i\.\w+|--in-place(=.*)?|--expression)$/;
+
+const COMMANDS: readonly [habits: string, form: string][] = [
+  ["append", "insert-line TEXT -l '$'"],
+  ["prepend", "insert-line TEXT --above -l 1"],
+  ["change", "set-selected-text TEXT -l LINES"],
+  ["s sub subst substitute gsub sed", "replace PATTERN TEXT"],
+  ["grep search match", "find PATTERN"],
+  ["cat print p show read head tail", "text -l LINES"],
+  ["d del rm delete-lines remove-line", "delete-line -l LINES"],
+  ["sort uniq filter", "pipe COMMAND"],
+  ["trim", "remove-trailing-white-space -l '1-$'"],
+  ["indent", "shift-indent-right -l LINES"],
+  ["dedent outdent", "shift-indent-left -l LINES"],
+  ["write w wq", "save"],
+  ["dos2unix", "convert --line-ends lf"],
+  ["unix2dos", "convert --line-ends crlf"],
+  ["iconv recode", "convert --to ENCODING"],
+];
+
+const FLAGS: readonly [habits: string, advice: string][] = [
+  ["-E -P --regexp-extended --extended-regexp --regexp", "a regex takes -r"],
+  ["-g --global --all", "every match is taken already; --first takes just one"],
+  ["--dry-run --dryrun --preview", "--diff shows a change without making it"],
+  ["-n", "--diff shows a change without making it, and 'jed text -l LINES' prints lines"],
+  ["-i -i.bak --in-place --inplace", "-w saves the file in place"],
+  ["-R -r --recursive", "name a directory, and it is walked"],
+  ["-F --fixed-strings --literal", "a pattern is literal unless you pass -r"],
+  ["-e --expression", "'jed do' runs several commands, split by ;"],
+  ["-v --invert-match", "-l '!/regex/' takes the lines that do not match"],
+  ["--word-regexp", "whole words take --word"],
+  ["--line --line-number --range", "-l takes lines, as in -l 10-20"],
+];
+
+function lookUp(table: typeof FLAGS, word: string): string | undefined {
+  return table.find(([habits]) => habits.split(" ").includes(word))?.[1];
+}
+
+function shellWord(word: string): string {
+  return /^[\w./:=@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** sed's basic regexes spell groups and counts with a backslash, and mean the bare signs as text. */
+function fromBasicRegex(pattern: string): string {
+  return pattern.replace(/\\?[(){}|+?]|\\./g, (part) => {
+    if (part.length === 1) return `\\${part}`;
+    return "(){}|+?".includes(part[1]) ? part[1] : part;
+  });
+}
+
+function fromReplacement(text: string): string {
+  return text.replace(/\\.|[&$]/g, (part) => {
+    if (part === "&" || part === "$") return `$${part}`;
+    if (/\d/.test(part[1])) return `$${part[1]}`;
+    return part === "\\&" ? "&" : part;
+  });
+}
+
+function replaceWords(substitution: RegExpExecArray, isExtended: boolean): string[] {
+  const [, delimiter, ...parts] = substitution;
+  const [pattern, text, flags] = parts.map((part) => part.replaceAll(`\\${delimiter}`, delimiter));
+  const isLiteral = !/[\\.[*^$(){}|+?]/.test(pattern) && !/[\\&]/.test(text);
+  const regex = isExtended ? pattern : fromBasicRegex(pattern);
+  const words = isLiteral ? [pattern, text] : ["-r", regex, fromReplacement(text)];
+  if (/i/i.test(flags)) words.push("-i");
+  if (!flags.includes("g")) words.push("--per-line", "--first");
+  return ["replace", ...words];
+}
+
+/** The words of the jed command that does what a sed script does; null if it is not one. */
+function fromSedScript(script: string, isExtended: boolean): string[] | null {
+  const [, from, to, negation, action] = ADDRESSED.exec(script)!;
+  const repeats = to && from.startsWith("/") ? "g" : "";
+  const lines = from ? ["-l", `${negation}${from}${to ? `-${to}` : ""}${repeats}`] : [];
+
+  const substitution = SUBSTITUTION.exec(action);
+  if (substitution) return [...replaceWords(substitution, isExtended), ...lines];
+  if (!from) return null;
+  if (action === "d") return ["delete-line", ...lines];
+  if (action === "p") return ["text", ...lines];
+
+  const [, letter, text] = /^([aic])\\?\s*(.+)$/s.exec(action) ?? [];
+  if (letter === undefined) return null;
+  if (letter === "c") return ["set-selected-text", text, ...lines];
+  return ["insert-line", text, ...letter === "i" ? ["--above"] : [], ...lines];
+}
+
+/** Advice for a call whose first word is no command. */
+export function adviceOnCall(words: readonly string[]): string | undefined {
+  const sedFlags = words.filter((word) => SED_FLAG.test(word));
+  const [script = "", ...files] = words.filter((word) => !SED_FLAG.test(word) && word !== "sed");
+  const command = fromSedScript(script, sedFlags.some((flag) => /^-\w*[Er]/.test(flag)));
+  if (command) {
+    const isInPlace = sedFlags.some((flag) => /^-\w*i|^--in/.test(flag));
+    const output = command[0] === "text" ? [] : [isInPlace ? "-w" : "-p"];
+    return `in jed that is: jed ${[...command, ...output, ...files].map(shellWord).join(" ")}`;
+  }
+
+  const form = lookUp(COMMANDS, words[0]);
+  if (form) return `use: jed ${form} FILE`;
+  if (words[0].startsWith("-")) return "the command comes first, as in: jed replace a b -w FILE";
+}
+
+/** Advice for a flag that a command does not take. */
+export const adviceOnFlag = (word: string): string | undefined => lookUp(FLAGS, word.split("=")[0]);
