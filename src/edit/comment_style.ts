@@ -1,5 +1,9 @@
+// Which comment marks a buffer uses.
 import { badInput, type JedError, quoted } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
+import { commentRules, rulesOf } from "../syntax/lexer.ts";
+import { Mode, revised } from "../syntax/mode.ts";
+import type { Syntax } from "../syntax/syntax.ts";
 
 export interface CommentStyle {
   /** Tokens that begin a line comment; new comments use the first. */
@@ -20,24 +24,55 @@ export function styleFromToken(token: string): CommentStyle {
     : { line: [], block: [parts[0], parts[1]] };
 }
 
-/** The style at each place in a buffer: its properties, or those of an embedded language. */
-export function stylesOf(
-  { syntax, options }: Content,
-): (line: number, column?: number) => CommentStyle {
-  const styleOf = (get: (name: string) => string | null, other?: string): CommentStyle => {
-    const [line, open, close] = ["lineComment", "commentStart", "commentEnd"].map(get);
-    return {
-      line: line ? [line, ...other ? [other] : []] : [],
-      block: open && close ? [open, close] : null,
-    };
+/** A mode's style, or the one that `get` gives in place of its properties. */
+export function styleOfMode(
+  mode: Mode,
+  get = (name: string): string | null => mode.getProperty(name),
+): CommentStyle {
+  const [line, open, close] = ["lineComment", "commentStart", "commentEnd"].map(get);
+  const other = mode.definition.otherLineComment;
+  return {
+    line: line ? [line, ...other ? [other] : []] : [],
+    block: open && close ? [open, close] : null,
   };
-  const own = styleOf((name) => options.get(name), syntax.mode.definition.otherLineComment);
+}
+
+/** The style of a buffer's own language, by its properties. */
+export const ownStyleOf = ({ syntax, options }: Content): CommentStyle =>
+  styleOfMode(syntax.mode, (name) => options.get(name));
+
+/** The style at each place in a buffer: its own, or that of an embedded language. */
+export function stylesOf(content: Content): (line: number, column?: number) => CommentStyle {
+  const { syntax } = content;
+  const own = ownStyleOf(content);
   return (line, column) => {
     const mode = syntax.modeAt(line, column);
-    return mode === syntax.mode
-      ? own
-      : styleOf((name) => mode.getProperty(name), mode.definition.otherLineComment);
+    return mode === syntax.mode ? own : styleOfMode(mode);
   };
+}
+
+/**
+ * The buffer, read so that the marks in force are comments. A given `token` makes them all that
+ * is known of its language, which is how `--with` overrules every check.
+ */
+export function syntaxFor(content: Content, token: string | undefined): Syntax {
+  const { syntax } = content;
+  const { line: [lineComment], block } = token === undefined
+    ? ownStyleOf(content)
+    : styleFromToken(token);
+  const marks = { name: syntax.mode.getName(), lineComment, blockComment: block ?? undefined };
+  const rules = commentRules(marks);
+  if (token !== undefined) return syntax.inMode(new Mode({ ...marks, rules: block ? rules : [] }));
+
+  const { definition } = syntax.mode;
+  const areItsOwn = lineComment === definition.lineComment &&
+    String(marks.blockComment) === String(definition.blockComment);
+  const isLexed = lineComment || !block ||
+    syntax.read(block.join(" x "), 1, syntax.start).marks.length > 0;
+  if (areItsOwn && isLexed) return syntax;
+
+  rules.push(...rulesOf(syntax.mode));
+  return syntax.inMode(new Mode(revised(definition, { ...marks, rules })));
 }
 
 export const unknownStyle = ({ name }: Content): JedError =>

@@ -1,10 +1,13 @@
 import { badInput, quoted } from "../errors.ts";
-import { Mode, type ModeDefinition } from "./mode.ts";
-import { BRACE_MODES } from "./modes/braces.ts";
-import { CONFIG_MODES, UNKNOWN_MODE } from "./modes/config.ts";
-import { MARKUP_MODES } from "./modes/markup.ts";
-import { OTHER_MODES } from "./modes/others.ts";
-import { SCRIPT_MODES } from "./modes/scripts.ts";
+import { Mode, type ModeDefinition, revised } from "./mode.ts";
+import { A_TO_D } from "./modes/a_to_d.ts";
+import { DIALECTS, RIVALS, shownMarks } from "./modes/by_content.ts";
+import { E_TO_L } from "./modes/e_to_l.ts";
+import { M_TO_R } from "./modes/m_to_r.ts";
+import { S_TO_Z } from "./modes/s_to_z.ts";
+
+/** Text whose type nothing gives away. */
+const UNKNOWN_MODE = "plain";
 
 /** Endings that say nothing of a file's type, as in `config.yml.example`. */
 const WRAPPER = /(\.(bak|old|orig|in|dist|example|sample|template|default|local|new)|~)$/;
@@ -21,12 +24,50 @@ function interpreterOf(firstLine: string): string | undefined {
     ?.replace(/[-@]?[\d.]+$/, "");
 }
 
+/** A file's name in lower case, then with each of its wrappers taken off. */
+function* namesOf(path: string): Generator<string> {
+  let name = path.toLowerCase().replaceAll("\\", "/");
+  yield name;
+  while (WRAPPER.test(name)) {
+    name = name.replace(WRAPPER, "");
+    yield name;
+  }
+}
+
+/** Whether a path ends in a name, or folders and a name, that a glob matches. */
+function fits(path: string, glob: string): boolean {
+  const name = path.split("/").slice(-glob.split("/").length).join("/");
+  const [first, ...others] = glob.split("*");
+  if (!name.startsWith(first)) return false;
+
+  let at = first.length;
+  for (const part of others.slice(0, -1)) {
+    const found = name.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return others.length === 0 ? name === first : name.slice(at).endsWith(others.at(-1)!);
+}
+
+const fitsAny = (path: string, globs: string): boolean =>
+  [...namesOf(path)].some((name) => globs.split(" ").some((glob) => fits(name, glob)));
+
+interface Index {
+  /** Whole names, with or without a folder, and extensions as `*.x`. */
+  readonly exact: Map<string, Mode>;
+  /** The other globs: those that fix the ending, those that do not, and those of a whole folder. */
+  readonly globs: Record<"closed" | "open" | "folder", [string, Mode][]>;
+}
+
 /** Every mode that an editor knows, and the choice of one for a file. */
 export class Catalog {
   /** Earlier ones win, so those that users add stand first. */
-  #modes = [...BRACE_MODES, ...SCRIPT_MODES, ...MARKUP_MODES, ...OTHER_MODES, ...CONFIG_MODES]
-    .map((definition) => new Mode(definition));
-  #index: { exact: Map<string, Mode>; globs: [string[], Mode][] } | undefined;
+  #modes = [...A_TO_D, ...E_TO_L, ...M_TO_R, ...S_TO_Z].map((definition) => new Mode(definition));
+  /** What users have said of each mode. It outranks whatever a file's content suggests. */
+  readonly #added = new Map<string, ModeDefinition>();
+  /** Dialects are kept, since the lexer tells modes apart by identity. */
+  readonly #dialects = new Map<object, Mode>();
+  #index: Index | undefined;
 
   get all(): Mode[] {
     return this.#modes.toSorted((a, b) => a.getName() < b.getName() ? -1 : 1);
@@ -37,8 +78,11 @@ export class Catalog {
     const name = definition.name.toLowerCase();
     const known = this.#modes.find((mode) => mode.getName() === name);
     const files = [definition.files, known?.definition.files].filter(Boolean).join(" ");
-    const mode = new Mode({ ...known?.definition, ...definition, name, files });
+    const mode = new Mode(revised(known?.definition ?? { name }, { ...definition, name, files }));
+
     this.#modes = [mode, ...this.#modes.filter((other) => other !== known)];
+    this.#added.set(name, { ...this.#added.get(name), ...definition, name });
+    this.#dialects.clear();
     this.#index = undefined;
   }
 
@@ -46,9 +90,12 @@ export class Catalog {
   named(name: string): Mode | null {
     const key = name.toLowerCase();
     if (!/^\S+$/.test(key)) return null;
-    return this.#modes.find((mode) => mode.getName() === key) ??
-      this.#modes.find((mode) => hasWord(mode.definition.aliases, key)) ??
-      this.#modes.find((mode) => hasWord(mode.definition.files, `*.${key}`)) ?? null;
+    const known = this.#modes.find((mode) => mode.getName() === key) ??
+      this.#modes.find((mode) => hasWord(mode.definition.aliases, key));
+    if (known) return known;
+
+    const owner = this.#modes.find((mode) => hasWord(mode.definition.files, `*.${key}`));
+    return owner ? this.dialectOf(owner, `.${key}`, "") : null;
   }
 
   require(name: string): Mode {
@@ -57,65 +104,94 @@ export class Catalog {
     throw badInput(`there is no mode ${quoted(name)}; 'jed modes' lists them`);
   }
 
-  /** `paths` are a file's name and, for a link, that of its target. */
+  /** `paths` are a file's name and, for a link, that of its target. `head` is how it begins. */
   detect(paths: Iterable<string>, head: string): Mode {
-    const firstLine = head.slice(0, 256).split("\n", 1)[0];
+    const tried: string[] = [];
     for (const path of paths) {
-      let name = path.toLowerCase().replaceAll("\\", "/");
-      while (true) {
-        const mode = this.#forPath(name);
-        if (mode) return mode;
-        if (!WRAPPER.test(name)) break;
-        name = name.replace(WRAPPER, "");
+      for (const name of namesOf(path)) {
+        const mode = this.#forName(name);
+        if (mode) return this.dialectOf(this.#rivalOf(mode, name, head) ?? mode, name, head);
+        tried.push(name);
       }
     }
+
+    const mode = this.#forFirstLine(head.slice(0, 256).split("\n", 1)[0]) ??
+      this.#forFolder(tried) ?? this.named(UNKNOWN_MODE)!;
+    return this.dialectOf(mode, "", head);
+  }
+
+  /** A mode in the form that a file's name and content call for, such as fixed-form Fortran. */
+  dialectOf(mode: Mode, path: string, head: string): Mode {
+    const name = mode.getName();
+    const dialect = DIALECTS[name]?.find(({ files, content }) =>
+      (!files || fitsAny(path, files)) && (!content || content.test(head))
+    );
+    const changes = dialect?.changes ?? shownMarks(name, head);
+    if (!changes) return mode;
+    if (dialect && this.#dialects.has(dialect)) return this.#dialects.get(dialect)!;
+
+    const { files: _, ...added } = this.#added.get(name) ?? {};
+    const made = new Mode(revised({ ...mode.definition, ...changes }, added));
+    if (dialect) this.#dialects.set(dialect, made);
+    return made;
+  }
+
+  /** Another language that uses the same file names, where the content is plainly in it. */
+  #rivalOf(mode: Mode, path: string, head: string): Mode | null {
+    const name = mode.getName();
+    if (fitsAny(path, this.#added.get(name)?.files?.toLowerCase() ?? "")) return null;
+    const rival = RIVALS[name]?.find(([files, content]) =>
+      fitsAny(path, files) && content.test(head)
+    );
+    return rival ? this.named(rival[2]) : null;
+  }
+
+  #forFirstLine(firstLine: string): Mode | undefined {
     const interpreter = interpreterOf(firstLine);
     return this.#modes.find(({ definition }) =>
       interpreter
         ? hasWord(definition.interpreters, interpreter)
         : definition.firstLine && new RegExp(definition.firstLine).test(firstLine)
-    ) ?? this.named(UNKNOWN_MODE)!;
+    );
   }
 
   /** A whole name wins, then a pattern that fixes the ending, then an extension, then the rest. */
-  #forPath(path: string): Mode | undefined {
-    const { exact, globs } = this.#index ??= this.#buildIndex();
+  #forName(path: string): Mode | undefined {
+    const { exact, globs } = this.#indexed();
     const names = path.split("/");
     const name = names.at(-1)!;
-    const withFolder = names.slice(-2).join("/");
-    const byGlob = (isOpenEnded: boolean): Mode | undefined =>
-      globs.find(([parts]) =>
-        (parts.at(-1) === "") === isOpenEnded &&
-        fits(parts.some((part) => part.includes("/")) ? withFolder : name, parts)
-      )?.[1];
-    let mode = exact.get(withFolder) ?? exact.get(name) ?? byGlob(false);
+    const byGlob = (list: [string, Mode][]): Mode | undefined =>
+      list.find(([glob]) => fits(path, glob))?.[1];
+
+    let mode = exact.get(names.slice(-2).join("/")) ?? exact.get(name) ?? byGlob(globs.closed);
     for (let dot = name.indexOf("."); !mode && dot >= 0; dot = name.indexOf(".", dot + 1)) {
       mode = exact.get(`*${name.slice(dot)}`);
     }
-    return mode ?? byGlob(true);
+    return mode ?? byGlob(globs.open);
   }
 
-  #buildIndex(): { exact: Map<string, Mode>; globs: [string[], Mode][] } {
-    const exact = new Map<string, Mode>();
-    const globs: [string[], Mode][] = [];
+  /** A folder says least of all: a script in `cron.d` is still a script. */
+  #forFolder(paths: readonly string[]): Mode | undefined {
+    return this.#indexed().globs.folder.find(([glob]) => paths.some((path) => fits(path, glob)))
+      ?.[1];
+  }
+
+  #indexed(): Index {
+    if (this.#index) return this.#index;
+    const { exact, globs }: Index = {
+      exact: new Map(),
+      globs: { closed: [], open: [], folder: [] },
+    };
     for (const mode of this.#modes) {
       for (const glob of mode.definition.files?.toLowerCase().split(" ") ?? []) {
-        const isExact = !glob.includes("*", glob.startsWith("*.") ? 1 : 0);
-        if (!isExact) globs.push([glob.split("*"), mode]);
+        if (glob.endsWith("/*") && !this.#added.has(mode.getName())) {
+          globs.folder.push([glob, mode]);
+        } else if (glob.endsWith("*")) globs.open.push([glob, mode]);
+        else if (glob.includes("*", glob.startsWith("*.") ? 1 : 0)) globs.closed.push([glob, mode]);
         else if (glob && !exact.has(glob)) exact.set(glob, mode);
       }
     }
-    return { exact, globs };
+    this.#index = { exact, globs };
+    return this.#index;
   }
-}
-
-/** Whether a name has these parts in order, from its start to its end. */
-function fits(name: string, parts: readonly string[]): boolean {
-  if (!name.startsWith(parts[0])) return false;
-  let at = parts[0].length;
-  for (const part of parts.slice(1, -1)) {
-    if ((at = name.indexOf(part, at)) < 0) return false;
-    at += part.length;
-  }
-  return name.slice(at).endsWith(parts.at(-1)!);
 }

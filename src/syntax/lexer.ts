@@ -1,11 +1,23 @@
 // Tells code from strings and comments, one line at a time, by a mode's rules.
-import type { LexerRule, Mode } from "./mode.ts";
+import type { LexerRule, Mode, ModeDefinition } from "./mode.ts";
 
 export interface Token {
   readonly from: number;
   to: number;
   readonly kind: LexerRule["kind"];
   readonly mode: Mode;
+}
+
+/** What opens or closes a block comment, other than one nested in another. */
+export interface Mark {
+  readonly from: number;
+  readonly to: number;
+  readonly opens: boolean;
+}
+
+export interface Pieces {
+  readonly tokens: Token[];
+  readonly marks: Mark[];
 }
 
 /** What is open at a place. It never changes, so lines can share it. */
@@ -33,7 +45,8 @@ function search(source: string, text: string, from: number): RegExpExecArray | n
   let pattern = patterns.get(source);
   if (!pattern) {
     if (patterns.size > MAX_PATTERNS) patterns.clear();
-    patterns.set(source, pattern = { regex: new RegExp(source, "gs"), line: -1, match: null });
+    pattern = { regex: new RegExp(source, "gs"), line: -1, match: null };
+    patterns.set(source, pattern);
   }
   if (pattern.line !== lineSerial || (pattern.match && pattern.match.index < from)) {
     pattern.regex.lastIndex = from;
@@ -45,17 +58,27 @@ function search(source: string, text: string, from: number): RegExpExecArray | n
 
 const defaultRules = new WeakMap<Mode, LexerRule[]>();
 
+const DOUBLE_QUOTES: LexerRule = {
+  kind: "string",
+  begin: '"',
+  end: '"',
+  skip: "\\\\.",
+  oneLine: true,
+};
+
+/** The rules that a mode's comment marks imply. */
+export function commentRules({ lineComment, blockComment }: ModeDefinition): LexerRule[] {
+  const rules: LexerRule[] = [];
+  const [begin, end] = blockComment?.map(RegExp.escape) ?? [];
+  if (begin) rules.push({ kind: "comment", begin, end });
+  if (lineComment) rules.push({ kind: "comment", begin: `${RegExp.escape(lineComment)}.*` });
+  return rules;
+}
+
 export function rulesOf(mode: Mode): readonly LexerRule[] {
-  const { rules, lineComment, blockComment } = mode.definition;
-  if (rules) return rules;
-  if (!defaultRules.has(mode)) {
-    const made: LexerRule[] = [];
-    const [begin, end] = blockComment?.map(RegExp.escape) ?? [];
-    if (begin) made.push({ kind: "comment", begin, end });
-    if (lineComment) made.push({ kind: "comment", begin: `${RegExp.escape(lineComment)}.*` });
-    made.push({ kind: "string", begin: '"', end: '"', skip: "\\\\.", oneLine: true });
-    defaultRules.set(mode, made);
-  }
+  const { definition } = mode;
+  if (definition.rules) return definition.rules;
+  if (!defaultRules.has(mode)) defaultRules.set(mode, [...commentRules(definition), DOUBLE_QUOTES]);
   return defaultRules.get(mode)!;
 }
 
@@ -68,6 +91,15 @@ export const startOf = (mode: Mode): State => ({
 });
 
 type FindMode = (name: string) => Mode | null;
+
+function rulesInside({ rules = [] }: LexerRule, parent: State): readonly LexerRule[] {
+  if (rules === "outer") return (parent.parent ?? parent).rules;
+  return rules === "mode" ? rulesOf(parent.mode) : rules;
+}
+
+/** Whether a state is a block comment that lies in no other comment. */
+export const isBlockComment = ({ kind, rule, parent }: State): boolean =>
+  kind === "comment" && !rule!.oneLine && parent!.kind !== "comment";
 
 function enter(
   parent: State,
@@ -86,7 +118,7 @@ function enter(
   const state: State = {
     kind: rule.kind,
     mode: inner ?? parent.mode,
-    rules: inner ? rulesOf(inner) : rule.rules === "mode" ? rulesOf(parent.mode) : rule.rules ?? [],
+    rules: inner ? rulesOf(inner) : rulesInside(rule, parent),
     rule,
     groups,
     end: fill(rule.end ?? "", RegExp.escape),
@@ -99,70 +131,97 @@ function enter(
   return state;
 }
 
-/** Splits a line into tokens, if asked to, and returns what is open at its end. */
+/** What a match does: it begins a rule, ends the region or the open rule, or is part of that rule. */
+type Effect = LexerRule | "region" | "end" | "nest" | "skip";
+
+interface Step {
+  readonly match: RegExpExecArray;
+  readonly effect: Effect;
+  /** Where the match ends, or where the region's end cuts it off. */
+  readonly to: number;
+}
+
+/** The first match from `at` on. Of two at one place, the one that is tried first wins. */
+function nextStep(text: string, at: number, line: number, state: State): Step | null {
+  const { region, rule: open } = state;
+  const regionEnd = region ? search(region.end!, text, at) : null;
+  let match = regionEnd;
+  let effect: Effect = "region";
+  const consider = (source: string | undefined, its: Effect): void => {
+    const found = source === undefined ? null : search(source, text, at);
+    if (!found || (match && found.index >= match.index)) return;
+    match = found;
+    effect = its;
+  };
+
+  if (state !== region) consider(state.end, "end");
+  for (const rule of state.rules) if (line === 0 || !rule.firstLine) consider(rule.begin, rule);
+  consider(open?.skip, "skip");
+  consider(open?.nest, "nest");
+  if (!match) return null;
+
+  const end = match.index + match[0].length;
+  return {
+    match,
+    effect,
+    to: regionEnd && match !== regionEnd ? Math.min(end, regionEnd.index) : end,
+  };
+}
+
+/** Returns what is open at the end of a line, and splits the line into `pieces` if asked to. */
 export function lexLine(
   text: string,
   line: number,
   start: State,
   findMode: FindMode,
-  tokens?: Token[],
+  pieces?: Pieces,
 ): State {
   lineSerial++;
   let state = start;
   let at = 0;
-  let stalls = 0;
   const heredocs: [LexerRule, RegExpExecArray][] = [];
   const emit = (to: number, kind: Token["kind"]): void => {
-    const last = tokens?.at(-1);
     if (to <= at) return;
+    const last = pieces?.tokens.at(-1);
     if (last?.kind === kind && last.mode === state.mode) last.to = to;
-    else tokens?.push({ from: at, to, kind, mode: state.mode });
+    else pieces?.tokens.push({ from: at, to, kind, mode: state.mode });
     at = to;
   };
+
   // A rule that matches nothing could otherwise open and close for ever.
-  while (stalls < 2 * MAX_DEPTH) {
-    const { region, rule: open } = state;
-    let first: RegExpExecArray | null = null;
-    let found: LexerRule | "region" | "end" | "nest" | "skip" | undefined;
-    const consider = (source: string | undefined, what: typeof found): void => {
-      const match = source === undefined ? null : search(source, text, at);
-      if (match && (!first || match.index < first.index)) [first, found] = [match, what];
-    };
-    consider(region?.end, "region");
-    const limit = (first as RegExpExecArray | null)?.index ?? text.length;
-    if (state !== region) consider(state.end, "end");
-    for (const rule of state.rules) if (line === 0 || !rule.firstLine) consider(rule.begin, rule);
-    consider(open?.skip, "skip");
-    consider(open?.nest, "nest");
-    if (found === undefined) break;
-    const match = first as unknown as RegExpExecArray;
-    const matchEnd = match.index + match[0].length;
-    const to = found === "region" ? matchEnd : Math.min(matchEnd, limit);
+  for (let stalls = 0; stalls < 2 * MAX_DEPTH;) {
+    const step = nextStep(text, at, line, state);
+    if (!step) break;
+    const { match, effect, to } = step;
     stalls = to > at ? 0 : stalls + 1;
     emit(match.index, state.kind);
+
     // The marks around code inside a string belong to the string, so brackets stay balanced.
-    if (found === "region") {
-      state = region!.parent!;
+    if (effect === "region") {
+      state = state.region!.parent!;
       emit(to, state.kind);
-    } else if (found === "end") {
-      emit(to, state.kind === "code" ? state.parent!.kind : state.kind);
-      const { parent, groups } = state;
-      state = parent!;
-      if (open!.next && parent!.rule !== open) {
-        state = enter(state, open!.next, groups!, line, findMode);
-      }
-    } else if (found === "nest") {
+    } else if (effect === "end") {
+      const { parent, groups, rule } = state;
+      if (isBlockComment(state)) pieces?.marks.push({ from: match.index, to, opens: false });
+      emit(to, state.kind === "code" ? parent!.kind : state.kind);
+      const next = parent!.rule === rule ? undefined : rule!.next;
+      state = next ? enter(parent!, next, groups!, line, findMode) : parent!;
+    } else if (effect === "nest") {
       emit(to, state.kind);
       if (state.depth < MAX_DEPTH) state = { ...state, parent: state, depth: state.depth + 1 };
-    } else if (found === "skip") emit(to, state.kind);
+    } else if (effect === "skip") emit(to, state.kind);
     else {
-      emit(to, found.kind === "code" ? state.kind : found.kind);
-      if (found.delayed) heredocs.unshift([found, match]);
-      else if (found.end !== undefined) state = enter(state, found, [...match], line, findMode);
+      emit(to, effect.kind === "code" ? state.kind : effect.kind);
+      if (effect.delayed) heredocs.unshift([effect, match]);
+      else if (effect.end !== undefined) {
+        state = enter(state, effect, [...match], line, findMode);
+        if (isBlockComment(state)) pieces?.marks.push({ from: match.index, to, opens: true });
+      }
     }
   }
   emit(text.length, state.kind);
-  if (!text.endsWith("\\")) { while (state.rule?.oneLine) state = state.parent!; }
+
+  while (state.rule?.oneLine && !text.endsWith("\\")) state = state.parent!;
   for (const [rule, match] of heredocs) state = enter(state, rule, [...match], line, findMode);
   return state;
 }

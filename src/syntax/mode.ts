@@ -23,12 +23,16 @@ export interface LexerRule {
   readonly delayed?: boolean;
   /** It begins only on a file's first line. */
   readonly firstLine?: boolean;
-  /** The rules inside it; `"mode"` for those of the mode around it. */
-  readonly rules?: readonly LexerRule[] | "mode";
+  /** The rules inside it; `"mode"` for the mode's, `"outer"` for those two levels out. */
+  readonly rules?: readonly LexerRule[] | "mode" | "outer";
   /** Its body is in this mode, which may be `$1`, and ends at `end` whatever is open there. */
   readonly mode?: string;
   /** A rule that begins where this one ends. */
   readonly next?: LexerRule;
+  /** It is a tag, in which no comment can stand. */
+  readonly isTag?: boolean;
+  /** The only comment that works directly inside it. */
+  readonly blockComment?: readonly [string, string];
 }
 
 /**
@@ -79,6 +83,29 @@ export interface ModeDefinition {
   readonly otherLineComment?: string;
   /** What begins and ends a block comment. */
   readonly blockComment?: readonly [string, string];
+  /** What `comment` and `uncomment` must know beyond the marks. */
+  readonly comments?: {
+    /** A pattern for every whole mark of a line comment. It must not match code. */
+    readonly mark?: string;
+    /** A pattern for text that a comment cannot hold, such as `--` in XML. */
+    readonly cannotHold?: string;
+    /** The same, for the first two lines only. */
+    readonly cannotHoldAtTop?: string;
+    /** How a statement runs over several lines. Patterns see code with no comments. */
+    readonly continuation?: {
+      /** A line that the next one continues. */
+      readonly ends?: string;
+      /** A line that continues the one before it. */
+      readonly begins?: string;
+      /** The lines that can be commented out with the others still read as before. */
+      readonly mayDrop?: readonly ("middle" | "last")[];
+    };
+    /**
+     * `margin`: the mark must begin its line. `nesting`: a comment takes in the deeper lines below
+     * it. The others are the ways of those languages; `cobol` and `fortran` are their fixed forms.
+     */
+    readonly form?: "margin" | "nesting" | "cobol" | "erb" | "fortran" | "make" | "php" | "tcl";
+  };
   /** What a name may hold besides letters, digits and `_`, such as `$`. Whole-word searches use it. */
   readonly wordCharacters?: string;
   /** The lexer's rules. The default is the mode's comments and double-quoted strings. */
@@ -125,4 +152,13 @@ export class Mode {
   toString(): string {
     return this.getName();
   }
+}
+
+/** A definition with some fields changed. What it knew of its old line comments goes with that. */
+export function revised(old: ModeDefinition, changes: Partial<ModeDefinition>): ModeDefinition {
+  const changed = { ...old, ...changes };
+  const hasSameTokens = changed.lineComment === old.lineComment &&
+    changed.otherLineComment === old.otherLineComment;
+  if (hasSameTokens || !old.comments) return changed;
+  return { ...old, comments: { continuation: old.comments.continuation }, ...changes };
 }

@@ -47,9 +47,13 @@ const rule: Shape<LexerRule> = (value, place) =>
     oneLine: optional(flag),
     delayed: optional(flag),
     firstLine: optional(flag),
-    rules: optional((rules, at) => rules === "mode" ? "mode" as const : listOf(rule)(rules, at)),
+    rules: optional((rules, at) =>
+      rules === "mode" || rules === "outer" ? rules : listOf(rule)(rules, at)
+    ),
     mode: optional(string),
     next: optional(rule),
+    isTag: optional(flag),
+    blockComment: optional(pair),
   })(value, place);
 
 const definition: Shape<ModeDefinition> = (value, place) =>
@@ -64,6 +68,17 @@ const definition: Shape<ModeDefinition> = (value, place) =>
     lineComment: optional(token),
     otherLineComment: optional(token),
     blockComment: optional(pair),
+    comments: optional(shaped({
+      mark: optional(pattern),
+      cannotHold: optional(pattern),
+      cannotHoldAtTop: optional(pattern),
+      continuation: optional(shaped({
+        ends: optional(pattern),
+        begins: optional(pattern),
+        mayDrop: optional(listOf(oneOf("middle", "last"))),
+      })),
+      form: optional(oneOf("margin", "nesting", "cobol", "erb", "fortran", "make", "php", "tcl")),
+    })),
     wordCharacters: optional(string),
     rules: optional(listOf(rule)),
     indent: optional(shaped({

@@ -17,6 +17,10 @@ export const comment = (begin: string, end: string, extra?: Extra): LexerRule =>
   ...extra,
 });
 
+/** A line comment that a backslash at its end carries on to the next line. */
+export const continuedComment = (begin: string): LexerRule =>
+  comment(begin, "(?!)", { oneLine: true });
+
 export const nested = (begin: string, end: string): LexerRule =>
   comment(begin, end, { nest: begin });
 
@@ -55,8 +59,9 @@ export const inParens = (begin: string): LexerRule => ({
 });
 
 export const SLASHES = toLineEnd("//");
-export const STARS = comment(r`/\*`, r`\*/`);
-export const NESTED_STARS = nested(r`/\*`, r`\*/`);
+/** The marks take in those of documentation, such as `/**`, so that `uncomment` removes them whole. */
+export const STARS = comment(r`/\*(?:[*!]+<?(?!\S))?`, r`(?<!\S)\*+/|\*/`);
+export const NESTED_STARS = { ...STARS, nest: r`/\*` };
 export const HASH = toLineEnd("#");
 export const HASH_AFTER_SPACE = toLineEnd(r`(?<!\S)#`);
 export const DOUBLE = short('"');
@@ -71,12 +76,20 @@ export const C_INDENT: IndentRules = {
   ignores: r`^#\s*(include|define|undef|if|el|endif|pragma|error|region|endregion)`,
 };
 
-type Style = Omit<ModeDefinition, "name">;
+export type Style = Omit<ModeDefinition, "name">;
+
+/** Two slashes, or a mark of documentation. `//!ok()` is a commented `!ok()`. */
+export const DOC_SLASHES = r`//(?:[/!]<(?!\S)|/(?!/)|!(?!\S))?`;
+
+/** A backslash that no other escapes joins the next line to its own. */
+export const BACKSLASH = { ends: r`\\$(?<=(?:^|[^\\])(?:\\\\)*\\)` };
+export const BACKSLASH_BUT_LAST = { ...BACKSLASH, mayDrop: ["last"] } as const;
 
 export const C_LIKE: Style = {
   lineComment: "//",
   blockComment: ["/*", "*/"],
   rules: [SLASHES, STARS, DOUBLE, SINGLE],
+  comments: { mark: DOC_SLASHES },
   indent: C_INDENT,
 };
 
@@ -85,7 +98,3 @@ export const TWO_SPACES = { noTabs: "true", indentSize: "2" };
 
 export const mode = (name: string, files: string, ...styles: Style[]): ModeDefinition =>
   Object.assign({ name, files }, ...styles);
-
-/** Modes that differ only in name and files. */
-export const family = (style: Style, filesByName: Record<string, string>): ModeDefinition[] =>
-  Object.entries(filesByName).map(([name, files]) => ({ name, files, ...style }));

@@ -1,0 +1,272 @@
+// Putting marks on lines, so that a language's compiler sees them as gone and the others as before.
+import type { Batches } from "../buffer/batches.ts";
+import type { Text } from "../buffer/text.ts";
+import { quoted } from "../errors.ts";
+import type { Span } from "../selection/selection.ts";
+import { isBlank } from "../syntax/folds.ts";
+import type { State } from "../syntax/lexer.ts";
+import type { Reading, Syntax } from "../syntax/syntax.ts";
+import { checkRest, checkRun } from "./comment_checks.ts";
+import {
+  commentErb,
+  commentFixed,
+  type Edit,
+  edited,
+  FIXED_FORMS,
+  PHP_MARKS,
+} from "./comment_forms.ts";
+import {
+  type CommentReader,
+  isForeign,
+  isInBlock,
+  outsideComments,
+  type Way,
+} from "./comment_reader.ts";
+
+/** Visits some lines a chunk's worth at a time, until `visit` returns false. */
+function eachWindow(
+  text: Text,
+  [first, last]: Span,
+  visit: (window: string, offset: number) => boolean,
+): void {
+  const end = text.lineEnd(last);
+  for (let from = text.lineStart(first); from < end;) {
+    const to = first === last ? end : Math.min(text.windowEnd(from), end);
+    if (!visit(text.slice(from, to), from)) return;
+    from = to;
+  }
+}
+
+function afterIndent(window: string, at: number): number {
+  while (at < window.length && (window.charCodeAt(at) === 32 || window.charCodeAt(at) === 9)) at++;
+  return at;
+}
+
+const nextLineStart = (window: string, at: number): number =>
+  window.indexOf("\n", at) + 1 || window.length;
+
+const hasTextAt = (window: string, at: number): boolean =>
+  at < window.length && window.charCodeAt(at) !== 10;
+
+function sharedIndent(text: Text, lines: Span): string {
+  let shared: string | undefined;
+  eachWindow(text, lines, (window) => {
+    for (let start = 0; start < window.length && shared !== "";) {
+      const end = afterIndent(window, start);
+      if (hasTextAt(window, end)) {
+        shared ??= window.slice(start, end);
+        let length = 0;
+        while (
+          length < shared.length && shared.charCodeAt(length) === window.charCodeAt(start + length)
+        ) length++;
+        if (length < shared.length) shared = shared.slice(0, length);
+      }
+      start = nextLineStart(window, end);
+    }
+    return shared !== "";
+  });
+  return shared ?? "";
+}
+
+function isInTag(state: State): boolean {
+  for (let open = state; open.parent && open !== state.region; open = open.parent) {
+    if (open.rule!.isTag) return true;
+  }
+  return false;
+}
+
+/** Each line is marked for the state that the new text has there, and is then read again. */
+export class Commenter {
+  readonly #reader: CommentReader;
+  readonly #syntax: Syntax;
+  readonly #batches: Batches;
+
+  constructor(reader: CommentReader, batches: Batches) {
+    this.#reader = reader;
+    this.#syntax = reader.syntax;
+    this.#batches = batches;
+  }
+
+  /** Groups with only blank lines between them are judged as one run, and each has its own column. */
+  comment(groups: readonly Span[]): void {
+    const reader = this.#reader;
+    let run: Span[] = [];
+    for (const group of groups) {
+      if (reader.areComments(group)) continue;
+      const lines: Span = [reader.textFrom(group[0], 1)!, reader.textFrom(group[1], -1)!];
+      if (run.length > 0 && reader.textFrom(run.at(-1)![1] + 1, 1) !== lines[0]) {
+        this.#commentRun(run);
+        run = [];
+      }
+      run.push(lines);
+    }
+    if (run.length > 0) this.#commentRun(run);
+  }
+
+  #commentRun(groups: readonly Span[]): void {
+    const [first] = groups[0];
+    const way = this.#reader.wayAt(first);
+    const last = this.#reader.lastToMark([first, groups.at(-1)![1]]);
+    if (last < first) return;
+
+    const columns = groups.map((group) => this.#columnFor(group, way));
+    checkRun(this.#reader, { lines: [first, last], way, column: columns[0] });
+
+    let state = this.#syntax.stateAt(first);
+    groups.forEach(([from, to], index) => {
+      state = this.#commentLines([from, Math.min(to, last)], columns[index], state);
+    });
+    checkRest(this.#reader, [first, last], state);
+  }
+
+  /** In a makefile, a comment after a tab is part of a recipe. */
+  #columnFor(lines: Span, { rules: { form } }: Way): number {
+    const indent = form === "margin" ? "" : sharedIndent(this.#syntax.text, lines);
+    return form === "make" && indent.startsWith("\t") ? 0 : indent.length;
+  }
+
+  /** Returns what is open after the lines, once they are comments. */
+  #commentLines([first, last]: Span, column: number, state: State): State {
+    const { form = "" } = this.#reader;
+    for (let line = first; line <= last; line++) {
+      const way = this.#reader.wayAt(line, state);
+      if (state === this.#syntax.start && form === "erb") {
+        return this.#commentTags([line, last], column);
+      }
+      if (state === this.#syntax.start && way.token && form !== "php" && !FIXED_FORMS[form]) {
+        this.#markPlainly([line, last], column, way);
+        break;
+      }
+      state = this.#commentLine(line, column, state, way);
+    }
+    return state;
+  }
+
+  /** Where nothing is open, a line comment opens nothing, so there is no need to read the lines. */
+  #markPlainly(lines: Span, column: number, way: Way): void {
+    const mark = `${way.token} `;
+    eachWindow(this.#syntax.text, lines, (window, offset) => {
+      this.#checkHeld(window, offset, way);
+      for (let start = 0; start < window.length;) {
+        const end = afterIndent(window, start);
+        const at = offset + start + column;
+        if (hasTextAt(window, end)) this.#batches.add(at, at, mark);
+        start = nextLineStart(window, end);
+      }
+      return true;
+    });
+  }
+
+  #commentTags([first, last]: Span, column: number): State {
+    const { text, start } = this.#syntax;
+    const from = text.lineStart(first);
+    const edits = commentErb(text.slice(from, text.lineEnd(last)), column);
+    if (!edits) {
+      throw this.#reader.refusal(
+        first,
+        "begins lines whose text holds '%>', which would end a comment",
+      );
+    }
+    this.#add(from, edits);
+    return start;
+  }
+
+  #commentLine(line: number, column: number, state: State, way: Way): State {
+    const syntax = this.#syntax;
+    const content = syntax.text.line(line);
+    if (isBlank(content) || !way.token) {
+      const reading = syntax.read(content, line, state);
+      if (outsideComments(content, reading) === "") return reading.end;
+    }
+
+    const isPhpPage = this.#reader.form === "php" && content.includes("<?") &&
+      (state.region !== undefined || (state === syntax.start && /^\s*</.test(content)));
+    const edits = isPhpPage
+      ? this.#phpPageEdits(line, content, column)
+      : editsFor(content, column, way);
+    const commented = edited(content, edits);
+    const reading = syntax.read(commented, line, state);
+    if (!isPhpPage && edits.length > 0) this.#checkHidden(line, state, way, commented, reading);
+
+    this.#add(syntax.text.lineStart(line), edits);
+    return reading.end;
+  }
+
+  #phpPageEdits(line: number, content: string, column: number): Edit[] {
+    if (content.lastIndexOf("<?") > content.lastIndexOf("?>")) {
+      throw this.#reader.refusal(line, "opens PHP code, and a mark before that would be printed");
+    }
+    if (content.includes("*/")) throw this.#reader.refusal(line, doesNotNest(["/*", "*/"]));
+    return [[column, column, PHP_MARKS[0]], [content.length, content.length, PHP_MARKS[1]]];
+  }
+
+  /** Checks that a line with its new marks is all comment, or else is literal text. */
+  #checkHidden(line: number, state: State, way: Way, commented: string, reading: Reading): void {
+    const reader = this.#reader;
+    const { text } = this.#syntax;
+    const { tokens, marks, end } = reading;
+    if (isInTag(state)) {
+      throw reader.refusal(
+        line,
+        "is inside a tag, where no comment can stand",
+        "select the whole tag",
+      );
+    }
+    if (state.kind === "string" && tokens[0].kind === "string") {
+      const after = tokens.slice(tokens.findLastIndex(({ kind }) => kind === "string") + 1);
+      const hasCode = after.some(({ from, to, kind }) =>
+        kind === "code" && /\w/.test(commented.slice(from, to))
+      );
+      if (!hasCode || end.depth >= state.depth) return reader.noteText(line);
+      throw reader.refusal(
+        line,
+        "ends a string, so a mark would leave the code after it",
+        "select all of it",
+      );
+    }
+    if (isForeign(state)) return reader.noteText(line);
+
+    this.#checkHeld(text.line(line), text.lineStart(line), way);
+    const left = outsideComments(commented, reading);
+    if (!way.token && (state.kind === "comment" || marks.length > 2)) {
+      throw reader.refusal(line, doesNotNest(way.block!));
+    }
+    if (left === "") return;
+    // The end of PHP code ends a line comment too, so the lines below are still a page.
+    if (reader.form === "php" && left === "?>" && this.#syntax.stateAt(line + 1).region) return;
+
+    if (isInBlock(state)) {
+      throw reader.refusal(line, "has code after the end of a comment", "select all of it");
+    }
+    if (way.block && !way.token && text.line(line).includes(way.block[1])) {
+      throw reader.refusal(line, doesNotNest(way.block));
+    }
+    throw reader.refusal(line, `holds text that would end a ${nameOf(way)} comment`);
+  }
+
+  #checkHeld(content: string, offset: number, way: Way): void {
+    const held = way.cannotHold?.exec(content);
+    if (!held) return;
+    const shown = held[0].trim() ? quoted(held[0].trim()) : "a line separator";
+    throw this.#reader.refusal(
+      this.#syntax.text.lineAt(offset + held.index + held[0].length - 1),
+      `holds ${shown}, which cannot stand in a ${nameOf(way)} comment`,
+    );
+  }
+
+  #add(offset: number, edits: readonly Edit[]): void {
+    for (const [from, to, insert] of edits) this.#batches.add(offset + from, offset + to, insert);
+  }
+}
+
+function editsFor(content: string, column: number, { token, block, rules }: Way): Edit[] {
+  const fixed = FIXED_FORMS[rules.form ?? ""];
+  if (fixed) return commentFixed(fixed, content);
+  if (token) return [[column, column, `${token} `]];
+  return [[column, column, `${block![0]} `], [content.length, content.length, ` ${block![1]}`]];
+}
+
+const nameOf = ({ token, block }: Way): string => quoted(token ?? block!.join(" "));
+
+const doesNotNest = (block: readonly string[]): string =>
+  `holds part of a comment, and ${quoted(block.join(" "))} does not nest`;
