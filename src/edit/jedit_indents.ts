@@ -6,11 +6,14 @@ import { badInput } from "../errors.ts";
 import { indexAtColumn } from "../selection/characters.ts";
 import { findLine } from "../selection/motions.ts";
 import type { Content, Pane } from "../selection/pane.ts";
-import { indentLength, indentWidth } from "../syntax/folds.ts";
+import { indentLength, indentWidth, isBlank } from "../syntax/folds.ts";
 import { stylesOf } from "./comment_style.ts";
 import { Indenter } from "./indenter.ts";
 import { blanks, indentOf, setSelectedText } from "./insert.ts";
 import { type } from "./typing.ts";
+
+/** Where jEdit has no rules, so a macro counts on each line being indented as the one above. */
+const COPYING_MODES = new Set(["antlr", "cmake", "html", "xml", "xsl"]);
 
 function inOrder(document: Document, lines: Iterable<number>): number[] {
   const sorted = [...new Set(lines)].sort((a, b) => a - b);
@@ -54,8 +57,9 @@ export function indentLines(
     const old = indentOf(text.line(line));
     const above = modelLine(text, line);
     const model = above === null ? "" : indents.get(above) ?? indentOf(text.line(above));
-    const isFirst = findLine(text, line, -1, false) === null;
-    const width = isFirst ? indentWidth(model, tabSize) : indenter.widthFor(line);
+    const copies = COPYING_MODES.has(content.syntax.modeAt(line).getName()) ||
+      findLine(text, line, -1, false) === null;
+    const width = copies ? indentWidth(model, tabSize) : indenter.widthFor(line);
     if (width === null || (!mayDecrease && width <= indentWidth(old, tabSize))) continue;
 
     const fresh = indentLike(content, model, width);
@@ -91,10 +95,17 @@ export function insertEnterAndIndent(pane: Pane): void {
     if (autoIndent === "none") return;
 
     const line = pane.caretLine;
-    const above = modelLine(text, line);
-    const indent = above === null ? "" : indentOf(text.line(above));
-    document.replace(pane.caret, pane.caret + indentLength(text.line(line)), indent);
-    if (autoIndent === "full") indentLines(pane.content, [line]);
+    const { significant } = pane.content.syntax.modeAt(line).definition.indent ?? {};
+    const above = significant ? line - 1 : modelLine(text, line);
+    const model = above === null ? "" : text.line(above);
+    // Where indentation has meaning, a break before a line's text must not move it to another block.
+    const keepsLevel = significant && isBlank(model);
+
+    if (keepsLevel) document.replace(pane.caret, pane.caret, model);
+    else {
+      document.replace(pane.caret, pane.caret + indentLength(text.line(line)), indentOf(model));
+      if (autoIndent === "full") indentLines(pane.content, [line]);
+    }
     pane.setCaret(text.lineStart(line) + indentLength(text.line(line)));
   });
 }

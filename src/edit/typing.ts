@@ -46,20 +46,19 @@ function breakLine(pane: Pane): void {
   }
 }
 
-/** The property `abbrev.WORD` holds what WORD expands to. */
-export function expandAbbreviation(pane: Pane): boolean {
+export function wordBeforeCaret(pane: Pane): string {
   const before = beforeCaret(pane);
-  if (before === "") return false;
+  return before && before.slice(wordStart(before, before.length - 1, pane.options.wordCharacters));
+}
 
-  const word = before.slice(wordStart(before, before.length - 1, pane.options.wordCharacters));
-  const expansion = pane.options.get(`abbrev.${word}`);
+/** The property `abbrev.WORD` holds what WORD expands to. False if there is none. */
+export function expandAbbreviation(pane: Pane): boolean {
+  const word = wordBeforeCaret(pane);
+  const expansion = word === "" ? null : pane.options.get(`abbrev.${word}`);
   if (expansion === null) return false;
 
-  pane.document.replace(
-    pane.caret - word.length,
-    pane.caret,
-    expansion.replaceAll("\n", `\n${indentOf(before)}`),
-  );
+  const indented = expansion.replaceAll("\n", `\n${indentOf(beforeCaret(pane))}`);
+  pane.document.replace(pane.caret - word.length, pane.caret, indented);
   return true;
 }
 

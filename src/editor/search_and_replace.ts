@@ -1,86 +1,42 @@
-import type { Text } from "../buffer/text.ts";
 import { replaceMatches } from "../edit/replace.ts";
 import type { Matcher } from "../edit/search.ts";
 import { checkRange } from "../errors.ts";
+import type { Pane } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
 import type { Buffer } from "./buffer.ts";
 import { editAll, visit } from "./file_search.ts";
 import { CurrentBufferSet, type SearchFileSet } from "./file_sets.ts";
+import { findFrom, findNext, listMatchesInFiles, whole } from "./finding.ts";
 import type { OpenFile } from "./open_file.ts";
 import { findAll, showMatches } from "./search_results.ts";
 import { currentMatcher, currentReplacement, settings } from "./search_settings.ts";
 import type { View } from "./view.ts";
 
-const whole = (text: Text): Span => [0, text.length];
+/**
+ * jEdit removes a match and then inserts, and a recorded macro goes on from there: a caret at the
+ * match's start ends up after the new text, and a lone selection of just that match is gone.
+ */
+function stepPastMatch(pane: Pane, matcher: Matcher, spans: readonly Span[]): void {
+  const { caret, selections } = pane;
+  const only = selections.size === 1 ? selections.all[0] : null;
+  const last = Math.max(caret, only?.start ?? 0);
+
+  matcher.scan(pane.text, spans, (from, to) => {
+    if (from === caret) pane.caret = to;
+    if (from === only?.start && to === only.end) selections.all = [];
+    return from < last;
+  });
+}
 
 function replacer(view: View): (file: OpenFile, spans?: readonly Span[]) => boolean {
   const matcher = currentMatcher();
   const replacement = currentReplacement(view);
-  return ({ document }, spans = [whole(document.text)]) =>
-    replaceMatches(document, matcher, replacement, spans) > 0;
-}
-
-interface Finding {
-  readonly matcher: Matcher;
-  readonly reverse: boolean;
-  /** Where an empty match does not count, since it would be found for ever. */
-  readonly notEmptyAt?: number;
-}
-
-/** The first match in a span, or the last when searching in reverse. */
-function nearest(text: Text, span: Span, { matcher, reverse, notEmptyAt }: Finding): Span | null {
-  let found: Span | null = null;
-  matcher.scan(text, [span], (from, to) => {
-    if (from === to && from === notEmptyAt) return true;
-    found = [from, to];
-    return reverse;
-  });
-  return found;
-}
-
-function show(view: View, buffer: Buffer, match: Span | null, reverse: boolean): boolean {
-  if (!match) return false;
-
-  view.setBuffer(buffer);
   const { pane } = view.getTextArea();
-  pane.select(match);
-  if (reverse) pane.moveCaret(match[0]);
-  return true;
-}
 
-function findFrom(view: View, buffer: Buffer, start: number, finding: Finding): boolean {
-  const { document } = buffer.file;
-  document.checkOffset(start);
-
-  const ahead: Span = finding.reverse ? [0, start] : [start, document.text.length];
-  return show(view, buffer, nearest(document.text, ahead, finding), finding.reverse);
-}
-
-/** From the caret, if the view's buffer is in the set, and then through the files that follow. */
-function findNext(view: View): boolean {
-  const { files, reverse, wraps } = settings;
-  const { caret, selections } = view.getTextArea().pane;
-  const buffer = view.getBuffer();
-  const matcher = currentMatcher();
-  const fromCaret = { matcher, reverse, notEmptyAt: caret };
-
-  const paths = reverse ? files.getFiles(view).reverse() : files.getFiles(view);
-  const index = paths.findIndex((path) => view.editor.getBuffer(path) === buffer);
-  const start = selections.at(caret)?.[reverse ? "start" : "end"] ?? caret;
-  if (index >= 0 && findFrom(view, buffer, start, fromCaret)) return true;
-
-  const rest = paths.slice(index + 1).concat(wraps ? paths.slice(0, index + 1) : []);
-  for (const { file, wasOpen, open } of visit(view, files, rest)) {
-    const { text } = file.document;
-    const match = nearest(
-      text,
-      whole(text),
-      file === buffer.file ? fromCaret : { matcher, reverse },
-    );
-    if (match) return show(view, open(), match, reverse);
-    if (!wasOpen) file.close();
-  }
-  return false;
+  return (file, spans = [whole(file.document.text)]) => {
+    if (settings.translate && file === pane.content) stepPastMatch(pane, matcher, spans);
+    return replaceMatches(file.document, matcher, replacement, spans) > 0;
+  };
 }
 
 /**
@@ -242,12 +198,12 @@ export class SearchAndReplace {
 
   /** Lists the matches, in the set or the selections, in the `search-results` panel. */
   static hyperSearch(view: View, inSelection = false): boolean {
+    const isInBuffer = inSelection || settings.files instanceof CurrentBufferSet;
+    if (!isInBuffer) return listMatchesInFiles(view);
+
     const { pane } = view.getTextArea();
-    const matches = findAll(
-      pane.text,
-      currentMatcher(),
-      inSelection ? pane.spans() : [whole(pane.text)],
-    );
+    const spans = inSelection ? pane.spans() : [whole(pane.text)];
+    const matches = findAll(pane.text, currentMatcher(), spans);
     showMatches(view, matches);
     return matches.length > 0;
   }

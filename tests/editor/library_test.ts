@@ -21,9 +21,11 @@ function open(box, name, options = {}) {
 
 Deno.test("the library exports what it has promised", () => {
   assert.deepEqual(Object.keys(library), [
+    "Abbrevs",
     "AllBufferSet",
     "Buffer",
     "BufferListSet",
+    "CompleteWord",
     "CurrentBufferSet",
     "DirectoryListSet",
     "GUIUtilities",
