@@ -8,6 +8,7 @@ import { hasProgram, Sandbox } from "../support.ts";
 const SCALE = Number(Deno.env.get("WALK_SCALE") ?? 1);
 const FOLDERS = ["a", "b", "Build", "x y", "é", "a.d"];
 const FILES = ["f", "g.log", "H.LOG", "f1", "é.c", "#h", "!n", "s ", "[f]", "q?", ".env", "t-]"];
+// No `a**`: some versions of git let it cross folders, against git's manual.
 const GLOBS = [
   ...[
     "*",
@@ -25,8 +26,25 @@ const GLOBS = [
     "a*",
     ".*",
   ],
-  ...["[a-f]", "[!a]*", "[^f]", "f[[:digit:]]", "[[:upper:]]*", "*[]]", "t[-x]]", "[f", "a**"],
-  ...["\\#h", "\\!n", "s\\ ", "\\[f\\]", "q\\?", "f\\", "***", "x *"],
+  ...["[a-f]", "[!a]*", "[^f]", "f[[:digit:]]", "[[:upper:]]*", "*[]]", "t[-x]]", "[f"],
+  ...[
+    "\\#h",
+    "\\!n",
+    "s\\ ",
+    "\\[f\\]",
+    "q\\?",
+    "f\\",
+    "***",
+    "*.*o*",
+    "[]t]*",
+    "[z-a]",
+    "[f-]",
+    "[[:no:]]",
+    "[\\!]n",
+    "[!]",
+    "[]",
+    "x *",
+  ],
 ];
 
 const folder = fc.array(fc.constantFrom(...FOLDERS), { maxLength: 3 }).map((all) => all.join("/"));

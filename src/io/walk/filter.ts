@@ -17,11 +17,13 @@ export class Filter {
   readonly #include: Patterns;
   readonly #exclude: Patterns;
   readonly #includesAll: boolean;
+  readonly #isEmpty: boolean;
 
   constructor(include: readonly string[], exclude: readonly string[]) {
     this.#include = patternsOf(include);
     this.#exclude = patternsOf(exclude);
     this.#includesAll = include.every((glob) => glob.startsWith("!"));
+    this.#isEmpty = include.length + exclude.length === 0;
   }
 
   /** The place of something named on the command line; null if it is left out. */
@@ -39,6 +41,7 @@ export class Filter {
 
   /** The place of a name in a folder; null if it is left out. */
   step(folder: Place, name: string, isFolder: boolean): Place | null {
+    if (this.#isEmpty) return folder;
     const spellings = folder.spellings.map((path) => path ? `${path}/${name}` : name);
     const verdict = (patterns: Patterns): Verdict =>
       spellings.map((path) => patterns.verdict(path, isFolder)).find((one) => one !== undefined);

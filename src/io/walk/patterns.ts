@@ -1,10 +1,25 @@
-import { requireLibrary } from "../../libraries.ts";
+import { globSource } from "./glob.ts";
 
 /** True for a match, false for a match of a `!` pattern, undefined for neither. */
 export type Verdict = boolean | undefined;
 
-type Matcher = ReturnType<ReturnType<typeof requireLibrary<"ignore">>["default"]>;
+interface Rule {
+  readonly source: string;
+  readonly isNegated: boolean;
+  readonly needsFolder: boolean;
+  /** It is for the whole path, not for the last name in it. */
+  readonly isAnchored: boolean;
+  regex?: RegExp;
+}
 
+/** Most paths match no rule, which two regexes can tell for many rules at once. */
+interface Group {
+  readonly rules: readonly Rule[];
+  readonly anyName: RegExp;
+  readonly anyPath: RegExp;
+}
+
+const RULES_A_GROUP = 200;
 /** Here no character has a case, and the order of the bytes is kept. */
 const PRIVATE_USE = 0xe000;
 const NOT_ASCII = /[^\0-\x7f]/;
@@ -19,15 +34,25 @@ function spelledByByte(bytes: Uint8Array): string {
 const spelled = (text: string): string =>
   NOT_ASCII.test(text) ? spelledByByte(new TextEncoder().encode(text)) : text;
 
+function ruleOf(line: string): Rule {
+  const trimmed = line.replace(/(\\[^])| +$/g, "$1");
+  const glob = trimmed.replace(/^!/, "").replace(/\/$/, "");
+  return {
+    source: globSource(glob.replace(/^\//, "")),
+    isNegated: trimmed.startsWith("!"),
+    needsFolder: trimmed.endsWith("/"),
+    isAnchored: glob.includes("/"),
+  };
+}
+
 /** Patterns in .gitignore's syntax, of which the last to match decides. */
 export class Patterns {
-  readonly #lines: readonly string[];
-  readonly #ignoresCase: boolean;
-  #forFiles: Matcher | undefined;
-  #forFolders: Matcher | undefined;
+  readonly #flags: string;
+  /** The last comes first, as do the rules in each. */
+  readonly #groups: Group[] = [];
 
   static of(globs: readonly string[], ignoresCase = false): Patterns {
-    return new Patterns(globs.map((glob) => spelled(glob).replace(/^#/, "\\#")), ignoresCase);
+    return new Patterns(globs.map(spelled), ignoresCase);
   }
 
   static parse(file: Uint8Array, ignoresCase: boolean): Patterns {
@@ -37,37 +62,32 @@ export class Patterns {
   }
 
   private constructor(lines: readonly string[], ignoresCase: boolean) {
-    this.#lines = lines;
-    this.#ignoresCase = ignoresCase;
+    this.#flags = ignoresCase ? "i" : "";
+    const all = lines.map(ruleOf).reverse();
+    for (let at = 0; at < all.length; at += RULES_A_GROUP) {
+      const rules = all.slice(at, at + RULES_A_GROUP);
+      const anyName = this.#regexOf(rules.filter(({ isAnchored }) => !isAnchored));
+      const anyPath = this.#regexOf(rules.filter(({ isAnchored }) => isAnchored));
+      this.#groups.push({ rules, anyName, anyPath });
+    }
   }
 
   /** Judges the path itself, whatever is said of the folders that lead to it. */
   verdict(relative: string, isFolder: boolean): Verdict {
-    if (this.#lines.length === 0) return undefined;
-    const { ignored, unignored } = this.#matcher(isFolder).test(spelled(relative));
-    return ignored || unignored ? ignored : undefined;
-  }
-
-  /**
-   * The package ignores whatever lies in an ignored folder, though another list may let that folder
-   * in again. So every path is put to it as a file, and a last rule lets every folder in.
-   */
-  #matcher(isFolder: boolean): Matcher {
-    const matcherOf = (lines: readonly string[]): Matcher =>
-      requireLibrary("ignore").default({ ignorecase: this.#ignoresCase, allowRelativePaths: true })
-        .add([...lines, "!*/"]);
-    if (!isFolder) {
-      this.#forFiles ??= matcherOf(this.#lines.filter((line) => !/\/ *$/.test(line)));
-      return this.#forFiles;
+    const path = spelled(relative);
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    for (const { rules, anyName, anyPath } of this.#groups) {
+      if (!anyName.test(name) && !anyPath.test(path)) continue;
+      for (const rule of rules) {
+        if (rule.needsFolder && !isFolder) continue;
+        rule.regex ??= this.#regexOf([rule]);
+        if (rule.regex.test(rule.isAnchored ? path : name)) return !rule.isNegated;
+      }
     }
-    this.#forFolders ??= matcherOf(this.#lines.map(withoutLastSlash));
-    return this.#forFolders;
+    return undefined;
   }
-}
 
-/** A space before the slash must not become a trailing one, which would be dropped. */
-function withoutLastSlash(line: string): string {
-  const bare = line.replace(/\/ *$/, "");
-  if (bare === line) return line;
-  return bare.replace(/(?<!\\) $/, "\\ ");
+  #regexOf(rules: readonly Rule[]): RegExp {
+    return new RegExp(`^(?:${rules.map(({ source }) => source).join("|")})$`, this.#flags);
+  }
 }

@@ -32,6 +32,7 @@ export class Walk {
   readonly #filter: Filter;
   readonly #noIgnore: boolean;
   #hasIgnored = false;
+  #hasFiltered = false;
 
   constructor({ include = [], exclude = [], noIgnore = false }: WalkOptions) {
     this.#filter = new Filter(include, exclude);
@@ -49,8 +50,13 @@ export class Walk {
 
     const files: string[] = [];
     this.#hasIgnored = false;
+    this.#hasFiltered = false;
     this.#visit(folder, place, this.#noIgnore ? null : Ignores.above(folder), files);
-    if (this.#hasIgnored && files.length === 0) {
+    if (files.length > 0) return files;
+
+    if (this.#hasFiltered) {
+      this.warnings.push(`--include and --exclude leave no file in ${shortPath(folder)}`);
+    } else if (this.#hasIgnored) {
       this.warnings.push(`${shortPath(folder)} has only ignored files; --no-ignore walks them`);
     }
     return files;
@@ -60,13 +66,13 @@ export class Walk {
     const entries = entriesOf(folder);
     const ignores = inherited?.completed(folder, entries);
     const prefix = join(folder, "");
-    for (const [index, { name, isFile, isDirectory }] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { name, isFile, isDirectory } = entries[index];
       if (!(isFile || isDirectory) || NEVER_WALKED.test(name)) continue;
       const next = this.#filter.step(place, name, isDirectory);
-      if (!next) continue;
-
       const path = prefix + name;
-      if (ignores?.hides(name, isDirectory)) this.#hasIgnored = true;
+      if (!next) this.#hasFiltered = true;
+      else if (ignores?.hides(name, isDirectory)) this.#hasIgnored = true;
       else if (isGarbled(path, name, entries[index - 1]?.name)) {
         this.warnings.push(`passed over ${shortPath(path)}: its name is not UTF-8; rename it`);
       } else if (isFile) files.push(path);
