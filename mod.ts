@@ -20,6 +20,7 @@ import { createEditor, type JEdit } from "./src/editor/jedit.ts";
 
 export { createEditor };
 export type { EditorOptions, JEdit } from "./src/editor/jedit.ts";
+export { BeanShell } from "./src/beanshell/beanshell.ts";
 export type { Marker } from "./src/buffer/markers.ts";
 export type { EditAction } from "./src/editor/actions.ts";
 export { Buffer, type Position } from "./src/editor/buffer.ts";

@@ -23,6 +23,7 @@ Deno.test("the library exports what it has promised", () => {
   assert.deepEqual(Object.keys(library), [
     "Abbrevs",
     "AllBufferSet",
+    "BeanShell",
     "Buffer",
     "BufferListSet",
     "CompleteWord",
