@@ -76,10 +76,14 @@ export function formatOf(content: Content & { readonly path?: string | null }): 
   return dialect && ofLines(dialect);
 }
 
+/** A key whose value goes on over an indented line that could not be a key itself. */
+const CONTINUED = /^[^\s#;[=:][^=:\n]*[=:].*\n[ \t]+[^\s#;=[][^=\n]*$/m;
+
 /** The dialect that every line of a text fits. */
 function dialectShown(text: string, mode: string): Dialect | null {
   const lines = text.split("\n").map((line) => line.trim()).filter((line) => /^[^#;]/.test(line));
   const all = (pattern: RegExp): boolean => lines.every((line) => pattern.test(line));
+  if (lines[0]?.startsWith("[") && CONTINUED.test(text)) return CONFIGPARSER;
   if (mode === "ini" || lines.some((line) => /^\[[^"{[].*\](?:\s*[#;].*)?$/.test(line))) return INI;
   if (lines.length === 0) return mode === "conf" ? commentedDialect(text) : null;
 

@@ -51,6 +51,11 @@ edits("repeats and removal", "a.ini", [
   ["[a]\nk = 1\n\n[b]\nk = 1\n", ["a"], "[b]\nk = 1\n"],
 ]);
 
+edits("continuation lines show that configparser reads it", "a.ini", [
+  ["[a]\nk = p\n  q\n", ["a.n", "r\ns"], "[a]\nk = p\n  q\nn = r\n  s\n"],
+  ["[a]\nk = p\n  q\n", ["a.k", "r ; s"], "[a]\nk = r ; s\n"],
+]);
+
 edits("continuation lines", "setup.cfg", [
   ["[o]\nr =\n\ta>=1\n\n\tb = 2\nk = 1\n", ["o.r", "\nc\nd"], "[o]\nr =\n\tc\n\td\nk = 1\n"],
   ["[o]\nr =\n  a\n# c\n  b\nk = 1\n", ["o.r"], "[o]\nk = 1\n"],

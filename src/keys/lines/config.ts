@@ -103,12 +103,11 @@ export class LinesConfig implements Config, LinesFile {
   }
 
   #holds({ written, separator, to }: Setting, { text, as }: Value): boolean {
-    // Raw text may end in what is read here as a comment.
-    if (as === "raw") {
-      return text.length >= written.length && this.source.startsWith(text, to - written.length);
-    }
-    return as === "auto" && separator !== "" && !this.dialect.expands &&
-      this.dialect.read(written) === text;
+    const { source, dialect } = this;
+    const withComment = source.slice(to - written.length, lineEnd(source, to)).trimEnd();
+    if (as === "raw") return text.startsWith(written) && withComment.startsWith(text);
+    if (dialect.hasUnknownReader && text !== "" && withComment === text) return true;
+    return as === "auto" && separator !== "" && !dialect.expands && dialect.read(written) === text;
   }
 
   #replace(old: Setting, value: Value): Changes {

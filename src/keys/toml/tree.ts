@@ -105,6 +105,9 @@ export class TomlTree implements Tree {
 
     const [pairs, sections] = this.#statementsOf(route);
     const { scope, isInline } = this.#scopeOf({ ...route, members: route.members.slice(0, -1) });
+    if (isInline && pairs.length > 1) {
+      throw badInput("it is several dotted keys; unset each of them");
+    }
     if (isInline) return removeItem(this.#brackets(scope, scope.pairs), pairs[0]);
     return removeLines(this.source, [
       ...pairs,

@@ -48,8 +48,12 @@ function endOfIndented(source: string, end: number, indent: number, stop?: RegEx
   }
 }
 
+/** Python also takes some control characters for blanks. */
+const trimmed = (text: string): string =>
+  text.replace(/^[\s\x1c-\x1f\x85]+|(?<![\s\x1c-\x1f\x85])[\s\x1c-\x1f\x85]+$/g, "");
+
 const joinIndented = (written: string): string =>
-  written.split("\n").map((line) => line.trim())
+  written.split("\n").map(trimmed)
     .filter((line, at) => at === 0 || !/^[#;]/.test(line))
     .join("\n");
 
@@ -82,6 +86,7 @@ export const INI: Dialect = {
   marks: "#;",
   directive: /^[!%@.]include/,
   sections: BRACKETS,
+  hasUnknownReader: true,
   // A colon separates only where no `=` could, or where a blank follows it.
   key:
     /()([^\s=[](?:[ \t]*[^\s=])*?)([ \t]*(?:=|:(?=\s|[^=\n]*$))[ \t]*|(?<=^[ \t]*[\w.-]+)(?=[ \t]*$))/my,
@@ -92,7 +97,7 @@ export const INI: Dialect = {
     const isUnevenKey = end > from ? /^[\w .:-]+=(?!=)|^\[.*\]$/ : /^[\w .-]+ =(?!=)|^\[.*\]$/;
     return endOfIndented(source, end, indent, isUnevenKey);
   },
-  read: (written) => written.includes("\n") ? joinIndented(written) : unquoted(written),
+  read: (written) => written.includes("\n") ? joinIndented(written) : unquoted(trimmed(written)),
   write({ text }, old, file) {
     if (old.includes("\n")) return writeIndented(text, old, file);
     return quoteOf(old) + text + quoteOf(old);
