@@ -61,6 +61,6 @@ scenario(
 scenario(
   "a lock around jed itself is jed's, and stays on the file",
   { f: "a\n" },
-  "flock f -c 'exec 3>>f; jed insert x -w f && jed insert y --no-settings -w f; echo late >&3'",
+  "flock f -c 'exec 9>>f; jed insert x -w f && jed insert y --no-settings -w f; echo late >&9'",
   { needs: ["flock"], after: { f: "yxa\nlate\n" } },
 );
