@@ -5,7 +5,7 @@ import { removeTrailingBlanks } from "../edit/delete.ts";
 import { indentOf } from "../edit/insert.ts";
 import { indentLines, shiftLines } from "../edit/jedit_indents.ts";
 import { badState, checkRange } from "../errors.ts";
-import { isAbsolute, join, parentOf } from "../io/paths.ts";
+import { followLinks, isAbsolute, join, parentOf } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
 import { isReadOnly } from "../io/transaction.ts";
 import { formatInteger, parseBoolean, parseInteger } from "../props/values.ts";
@@ -59,11 +59,18 @@ export class Buffer {
   readonly #editor: JEdit;
   /** Properties that were set to something other than a string, as they were given. */
   readonly #objects = new Map<string, unknown>();
+  /** The document's version at the last save that `jed run` has held back. */
+  #heldVersion: number | null = null;
 
   /** @internal Buffers come from `jEdit.openFile` and `jEdit.newFile`. */
   constructor(editor: JEdit, file: OpenFile) {
     this.#editor = editor;
     this.file = file;
+  }
+
+  /** @internal Whether it was saved, and the file is still to be written. */
+  get hasHeldSave(): boolean {
+    return this.#heldVersion !== null && this.file.deferSave !== null;
   }
 
   /** The file's name, without its folder. */
@@ -103,7 +110,8 @@ export class Buffer {
 
   /** Whether the text differs from what was last read or saved. */
   isDirty(): boolean {
-    return this.file.document.isDirty;
+    const { isDirty, version } = this.file.document;
+    return isDirty && !(this.hasHeldSave && this.#heldVersion === version);
   }
 
   /** Whether the file may not be written. */
@@ -219,6 +227,9 @@ export class Buffer {
     if (path !== null) saveTo(this.file, path, { rename, replace: true });
     else if (this.file.path) save(this.file, { overrule: overwrite });
     else return this.saveAs(view, true);
+
+    const isOwnFile = path === null || followLinks(path) === this.file.realPath;
+    if (isOwnFile && this.file.deferSave) this.#heldVersion = this.file.document.version;
     return true;
   }
 

@@ -43,7 +43,7 @@ export function* visit(
     if (seen.has(key)) continue;
     seen.add(key);
 
-    const buffer = open.get(key);
+    const buffer = open.get(key) ?? editor.reopen(key);
     const file = buffer?.file ?? readMember(editor, path, set);
     if (file) {
       yield {

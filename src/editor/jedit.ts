@@ -22,7 +22,7 @@ import type { EditPane } from "./edit_pane.ts";
 import { macroContext } from "./macros.ts";
 import { OpenFile } from "./open_file.ts";
 import type { EditPlugin } from "./plugins.ts";
-import { needsSaving } from "./saving.ts";
+import { needsSaving, stageSave } from "./saving.ts";
 import { View } from "./view.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -60,6 +60,8 @@ export class JEdit {
   #workspace: Workspace | undefined;
   #view: View | undefined;
   #buffers: Buffer[] = [];
+  /** Closed buffers whose saves are held back, by real path. The disk is out of date for them. */
+  readonly #unwritten = new Map<string | null, Buffer>();
   /** @internal */
   plugins: EditPlugin[] = [];
   /** @internal Hears of each buffer that the editor gains, before its caller does. */
@@ -93,6 +95,28 @@ export class JEdit {
     return file;
   }
 
+  /** @internal Writes all of these buffers' files, or none. */
+  saveTogether(buffers: readonly Buffer[]): void {
+    const due = buffers.filter(({ file }) => !file.deferSave);
+    if (due.length > 0) {
+      using transaction = this.workspace.transaction();
+      const markWritten = due.map(({ file }) => stageSave(file, transaction, {}));
+      transaction.commit();
+      for (const mark of markWritten) mark();
+    }
+    for (const buffer of buffers) if (buffer.file.deferSave) buffer.save();
+  }
+
+  /** @internal Opens again a buffer that was closed before its save could be written. */
+  reopen(realPath: string): Buffer | null {
+    const buffer = this.#unwritten.get(realPath);
+    this.#unwritten.delete(realPath);
+    if (!buffer?.hasHeldSave) return null;
+
+    this.#buffers.push(buffer);
+    return buffer;
+  }
+
   /** The editor's view. */
   getActiveView(): View {
     if (this.#view) return this.#view;
@@ -119,7 +143,7 @@ export class JEdit {
     properties?: ReadonlyMap<string, unknown> | null,
   ): Buffer {
     const path = name === undefined ? first! : pathFrom(first, name);
-    const open = this.getBuffer(path);
+    const open = this.getBuffer(path) ?? this.reopen(followLinks(path));
     if (open) {
       view?.setBuffer(open);
       return open;
@@ -161,12 +185,18 @@ export class JEdit {
     for (const buffer of this.#buffers) if (!buffer.isNewFile()) buffer.reload(view, !confirm);
   }
 
-  /** Saves every buffer that has unsaved edits; with `confirm`, only on a yes. */
+  /**
+   * Saves every buffer that has unsaved edits; with `confirm`, only on a yes. Those that have a path
+   * are all written, or none is. Then it asks where to save each untitled one.
+   */
   saveAllBuffers(view: View | null, confirm = false): void {
     if (confirm && this.workspace.dialogs.choose("Save all buffers?", ["yes", "no"]) === "no") {
       return;
     }
-    for (const buffer of this.#buffers) if (needsSaving(buffer.file)) buffer.save(view, null);
+
+    const due = this.#buffers.filter(({ file }) => needsSaving(file));
+    this.saveTogether(due.filter((buffer) => !buffer.isUntitled()));
+    for (const buffer of due) if (buffer.isUntitled()) buffer.saveAs(view);
   }
 
   /** Closes every buffer as `closeBuffer` does. False if one stays open. */
@@ -375,6 +405,7 @@ export class JEdit {
 
   #close(buffer: Buffer): void {
     this.#buffers = this.#buffers.filter((other) => other !== buffer);
+    if (buffer.hasHeldSave) this.#unwritten.set(buffer.file.realPath, buffer);
     for (const textArea of this.#view?.getTextAreas() ?? []) textArea.release(buffer);
   }
 }

@@ -31,10 +31,10 @@ function stepPastMatch(pane: Pane, matcher: Matcher, spans: readonly Span[]): vo
 function replacer(view: View): (file: OpenFile, spans?: readonly Span[]) => boolean {
   const matcher = currentMatcher();
   const replacement = currentReplacement(view);
-  const { pane } = view.getTextArea();
+  const pane = settings.translate && view.getTextArea().pane;
 
   return (file, spans = [whole(file.document.text)]) => {
-    if (settings.translate && file === pane.content) stepPastMatch(pane, matcher, spans);
+    if (file === pane?.content) stepPastMatch(pane, matcher, spans);
     return replaceMatches(file.document, matcher, replacement, spans) > 0;
   };
 }
@@ -191,7 +191,8 @@ export class SearchAndReplace {
     const edited = editAll(visit(view, settings.files), replace);
     const opened = edited.filter(({ wasOpen }) => !wasOpen).map(({ open }) => open());
     if (dontOpenChangedFiles) {
-      for (const buffer of opened) buffer.save();
+      view.editor.saveTogether(opened);
+      for (const buffer of opened) view.editor._closeBuffer(view, buffer);
     }
     return edited.length > 0;
   }

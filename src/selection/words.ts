@@ -25,7 +25,7 @@ export interface WordRules {
 function beginsHump(line: string, index: number): boolean {
   const isCapital = (at: number): boolean => /\p{Lu}/u.test(line.charAt(at));
   if (!isCapital(index)) return false;
-  return !isCapital(index - 1) || (index + 1 < line.length && !isCapital(index + 1));
+  return !isCapital(index - 1) || /[\p{Ll}\p{Nd}]/u.test(line.charAt(index + 1));
 }
 
 /** The start of the word that holds the unit at `index`. */
@@ -39,7 +39,8 @@ export function wordStart(
   const kind = kindAt(line, start, wordCharacters);
   if (kind === "sign" && rules.splitsSigns) return start;
 
-  while (start > 0 && !(rules.splitsCamelCase && beginsHump(line, start))) {
+  while (start > 0) {
+    if (rules.splitsCamelCase && beginsHump(line, start)) return start;
     const previous = characterStart(line, start - 1);
     if (kindAt(line, previous, wordCharacters) !== kind) break;
     start = previous;

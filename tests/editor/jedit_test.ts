@@ -1,5 +1,6 @@
 // Cases answered by a running jEdit 5.5.
 import assert from "node:assert/strict";
+import * as library from "../../mod.ts";
 import { createEditor, Selection } from "../../mod.ts";
 import { readLines, Sandbox } from "../support.ts";
 
@@ -18,12 +19,11 @@ const DIFFERENCES = {
   }),
 };
 
-const argument = (value) =>
-  value?.range
-    ? new Selection.Range(...value.range)
-    : value?.rect
-    ? new Selection.Rect(...value.rect)
-    : value;
+function argument(value, objects) {
+  if (value?.the) return objects[value.the];
+  if (value?.range) return new Selection.Range(...value.range);
+  return value?.rect ? new Selection.Rect(...value.rect) : value;
+}
 
 function plain(value) {
   if (Array.isArray(value)) return value.map(plain);
@@ -34,20 +34,22 @@ function plain(value) {
   };
 }
 
-function play(box, { file, text, props, steps }) {
+function play(box, { file, text, props, steps }, isCompared) {
   box.write(file, text);
   const jEdit = createEditor({ settings: null });
   const view = jEdit.getActiveView();
-  const objects = { buffer: jEdit.openFile(view, box.path(file)), textArea: view.getTextArea() };
+  const buffer = jEdit.openFile(view, box.path(file));
+  const textArea = view.getTextArea();
+  const editPane = view.getEditPane();
+  const objects = { ...library, view, buffer, textArea, editPane, displayManager: textArea };
   for (const [name, value] of Object.entries(props)) {
-    objects.buffer.setStringProperty(name, String(value));
+    buffer.setStringProperty(name, String(value));
   }
   const returns = steps.map(([call, ...args]) => {
     const [object, method] = call.split(".");
-    const value = objects[object][method](...args.map(argument));
-    return method.startsWith("get") ? plain(value) : null;
+    const value = objects[object][method](...args.map((one) => argument(one, objects)));
+    return isCompared(method) ? plain(value) : null;
   });
-  const { buffer, textArea } = objects;
   return {
     text: buffer.getText(),
     caret: textArea.getCaretPosition(),
@@ -57,19 +59,23 @@ function play(box, { file, text, props, steps }) {
   };
 }
 
-for (
-  const [group, cases] of Map.groupBy(
-    readLines("jedit_cases.jsonl"),
-    ({ id }) => id.replace(/\/\d+$/, ""),
-  )
-) {
-  Deno.test(`as jEdit: ${group}`, () => {
-    using box = new Sandbox();
-    for (const one of cases) {
-      const own = DIFFERENCES[one.id];
-      const got = play(box, one);
-      const expected = { ...one.expect, ...typeof own === "function" ? own(one.expect) : own };
-      assert.deepEqual({ id: one.id, ...got }, { id: one.id, ...got, ...expected });
-    }
-  });
+function testAll(cases, isCompared, ownAnswer) {
+  for (const [group, some] of Map.groupBy(cases, ({ id }) => id.replace(/\/\d+$/, ""))) {
+    Deno.test(`as jEdit: ${group}`, () => {
+      using box = new Sandbox();
+      for (const one of some) {
+        const got = play(box, one, isCompared);
+        const expected = { ...one.expect, ...ownAnswer(one) };
+        assert.deepEqual({ id: one.id, ...got }, { id: one.id, ...got, ...expected });
+      }
+    });
+  }
 }
+
+testAll(readLines("jedit_cases.jsonl"), (method) => method.startsWith("get"), (one) => {
+  const own = DIFFERENCES[one.id];
+  return typeof own === "function" ? own(one.expect) : own;
+});
+
+// Here a case where jed differs has jed's answer beside jEdit's, in `jed`.
+testAll(readLines("jedit_macro_api.jsonl"), () => true, (one) => one.jed);
