@@ -46,7 +46,7 @@ const BY_MODE = new Map<string, Format>([
 ]);
 
 /** The modes that many programs' files share. There the file's name tells the dialect. */
-const GENERAL_MODES = ["ini", "conf", "plain"];
+const GENERAL_MODES = ["ini", "conf", "system-config", "plain"];
 
 const BY_PATH: [RegExp, Dialect][] = [
   [/\/(?:php[^/]*|\.user)\.ini[^/]*$|\/php[^/]*\/.*\.ini$/, PHP],

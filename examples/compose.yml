@@ -1,0 +1,4 @@
+services:
+  db:
+    image: "postgres:16" # pinned
+    ports: ["5432:5432"]
