@@ -1,16 +1,35 @@
 import { badInput, checkRange } from "../errors.ts";
+import { fingerprintOf } from "../io/fingerprint.ts";
+import { memorySource } from "../io/source.ts";
 import { utf8 } from "../io/unicode.ts";
 import { Changes, compose } from "./changes.ts";
-import { History, type Step } from "./history.ts";
-import { inheritEnds, type LineEnd, withPlainEnds } from "./line_ends.ts";
+import { Chunk, mayFuse } from "./chunk.ts";
+import { History, type Revision } from "./history.ts";
+import { fileFromExact, inheritEnds, type LineEnd, withPlainEnds } from "./line_ends.ts";
 import { Markers } from "./markers.ts";
-import { haveSameContent, Text } from "./text.ts";
+import { type Format, haveSameContent, Text } from "./text.ts";
 
 /** Something that holds offsets into a document and must move them. */
 export interface Follower {
   follow(changes: Changes): void;
   /** The text was replaced whole, so no change leads from `old` to it. */
   startOver?(old: Text): void;
+}
+
+export const isSameFormat = (a: Format, b: Format): boolean =>
+  a.codec === b.codec && a.hasMark === b.hasMark;
+
+/** The same characters in another format. Throws where that cannot hold one. */
+function reformatted(text: Text, format: Format): Text {
+  const { codec } = format;
+  if (codec === text.format.codec) return new Text(format, [...text.chunks]);
+
+  const chunks = text.chunks.map(({ exact, length, breaks }) => {
+    const source = memorySource(codec.encode(fileFromExact(exact)).slice());
+    const stored = { source, start: 0, end: source.size, codec };
+    return new Chunk(mayFuse(exact) ? exact : stored, length, breaks);
+  });
+  return new Text(format, chunks);
 }
 
 /** A text with its history and markers. Every edit passes through here. */
@@ -34,12 +53,17 @@ export class Document {
   }
 
   get isDirty(): boolean {
-    return !haveSameContent(this.text, this.saved);
+    const { text, saved } = this;
+    if (!haveSameContent(text, saved)) return true;
+
+    // ASCII is the same in most encodings.
+    return !isSameFormat(text.format, saved.format) &&
+      fingerprintOf(text.bytes()) !== fingerprintOf(saved.bytes());
   }
 
   /** One batch, in exact text, that leads from the saved text to this one. */
   get unsavedEdits(): Changes {
-    this.log = [this.isDirty ? compose(this.log!) : new Changes()];
+    this.log = [haveSameContent(this.text, this.saved) ? new Changes() : compose(this.log!)];
     return this.log[0];
   }
 
@@ -82,7 +106,10 @@ export class Document {
     }
     if (!/[^\x01-\x7f]/.test(insert)) return;
     if (insert.includes("\0")) throw badInput("a NUL cannot be inserted into a text file");
-    this.text.format.codec.encode(insert);
+
+    const { codec } = this.text.format;
+    codec.doubt?.checkInsert(insert, this.saved);
+    codec.encode(insert);
   }
 
   /**
@@ -92,9 +119,18 @@ export class Document {
   edit(changes: Changes, likeLineAbove = false): Changes {
     if (changes.size === 0) return changes;
     const exact = this.#exactFrom(changes, likeLineAbove);
-    if (this.history.isKept) this.history.record(this.applyWithInverse(exact));
-    else this.apply(exact);
+    this.editExactly(exact);
     return exact;
+  }
+
+  /** `edit` for changes in exact text, which are not checked. */
+  editExactly(changes: Changes): void {
+    if (changes.size > 0) this.#revise(changes);
+  }
+
+  /** Has the same characters written in another format, as an edit that can be undone. */
+  convert(format: Format): void {
+    if (!isSameFormat(format, this.text.format)) this.#revise(format);
   }
 
   replace(from: number, to: number, insert = ""): Changes {
@@ -124,19 +160,34 @@ export class Document {
     }
   }
 
-  /** Undoes or redoes a step. Returns the changes that would take that back, if any. */
-  travel(direction: "undo" | "redo"): Step | null {
-    return this.history.travel(direction, (changes) => this.applyWithInverse(changes));
+  /** Undoes or redoes a step. Returns the changes that would take that back; null with no step. */
+  travel(direction: "undo" | "redo"): Changes[] | null {
+    const back = this.history.travel(direction, (revision) => this.applyWithInverse(revision));
+    return back && back.filter((revision) => revision instanceof Changes);
   }
 
-  applyWithInverse(changes: Changes): Changes {
+  /** Applies a revision outside the history, and returns the one that takes it back. */
+  applyWithInverse(revision: Revision): Revision {
     const inverse = new Changes();
-    this.apply(changes, inverse);
-    return inverse;
+    const { format } = this.text;
+    this.apply(revision, inverse);
+    return revision instanceof Changes ? inverse : format;
   }
 
-  /** Applies changes in exact text, outside the history. */
-  apply(changes: Changes, inverse?: Changes): void {
+  /** Applies changes in exact text, or a format, outside the history. */
+  apply(revision: Revision, inverse?: Changes): void {
+    if (revision instanceof Changes) return this.#change(revision, inverse);
+
+    this.text = reformatted(this.text, revision);
+    this.version++;
+  }
+
+  #revise(revision: Revision): void {
+    if (this.history.isKept) this.history.record(this.applyWithInverse(revision));
+    else this.apply(revision);
+  }
+
+  #change(changes: Changes, inverse?: Changes): void {
     if (changes.size === 0) return;
     this.text.apply(changes, inverse);
     this.version++;
@@ -150,6 +201,7 @@ export class Document {
     const { text } = this;
     this.checkOffset(changes.from[0]);
     this.checkOffset(changes.end);
+    const { doubt } = text.format.codec;
     let checked = "";
     let hasBreak = false;
     let exact = changes;
@@ -157,6 +209,8 @@ export class Document {
       const from = changes.from[index];
       const to = changes.to[index];
       let insert = changes.insert[index];
+      doubt?.checkCut(text, from);
+      doubt?.checkCut(text, to);
       if (insert !== checked) {
         this.checkInsertable(insert);
         checked = insert;

@@ -1,9 +1,13 @@
 import type { Changes } from "./changes.ts";
+import type { Format } from "./text.ts";
 
 export const MAX_UNDO_STEPS = 10_000;
 
-/** The batches that take back one step, in the order they were recorded: apply the last first. */
-export type Step = Changes[];
+/** A batch of changes, or the format to write the same characters in. */
+export type Revision = Changes | Format;
+
+/** What takes back one step, in the order it was recorded: apply the last first. */
+export type Step = Revision[];
 
 interface Mark {
   readonly step: Step | undefined;
@@ -48,7 +52,7 @@ export class History {
     this.#isStepOpen = this.undo.length > 0;
   }
 
-  record(inverse: Changes): void {
+  record(inverse: Revision): void {
     if (this.redo.length > 0) this.redo = [];
     if (this.#isStepOpen) this.undo.at(-1)!.push(inverse);
     else this.undo.push([inverse]);
@@ -62,15 +66,15 @@ export class History {
   }
 
   /** Forgets what one compound edit has recorded since a mark, and returns it newest first. */
-  takeSince({ step, length, redo }: Mark): Changes[] {
+  takeSince({ step, length, redo }: Mark): Step {
     this.redo = redo;
     if (this.undo.at(-1) === step) return step?.splice(length).reverse() ?? [];
     this.#isStepOpen = false;
     return this.undo.pop()!.reverse();
   }
 
-  /** Moves a step to the other list. Returns the changes that would take it back, if any. */
-  travel(direction: "undo" | "redo", apply: (changes: Changes) => Changes): Step | null {
+  /** Moves a step to the other list. Returns the step that would take it back, if any. */
+  travel(direction: "undo" | "redo", apply: (revision: Revision) => Revision): Step | null {
     const step = this[direction].pop();
     if (!step) return null;
     this.#isStepOpen = false;

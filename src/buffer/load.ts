@@ -1,18 +1,37 @@
 // From a file's bytes to a Text.
-import { JedError } from "../errors.ts";
+import { badState, JedError } from "../errors.ts";
 import type { Codec } from "../io/codec.ts";
+import { declaredCodec, findDeclaration } from "../io/declarations.ts";
 import {
   beginsWithMark,
   codecNamed,
-  declaredCodec,
   evidentCodec,
+  isIso2022,
+  ISO_2022,
   leavesOrderOpen,
+  usesMark,
 } from "../io/encodings.ts";
-import type { Source } from "../io/source.ts";
+import { piecesOf, type Source } from "../io/source.ts";
+import { mayRead } from "../io/system.ts";
 import { surveyUtf8, utf8 } from "../io/unicode.ts";
 import { Chunk, CHUNK_SIZE } from "./chunk.ts";
 import { countBreaks, exactFromFile } from "./line_ends.ts";
-import { Text } from "./text.ts";
+import { type Format, Text } from "./text.ts";
+
+/** How much of a file may tell its encoding outright, in bytes or units. */
+export const HEAD_SIZE = 4096;
+
+const importGuessing = () => import("../io/guess/mod.ts");
+/** Synchronous code can load only a local file that it may read. Elsewhere, this loads it now. */
+const early = import.meta.filename && mayRead(import.meta.dirname!) ? null : await importGuessing();
+
+function guessing(): Awaited<ReturnType<typeof importGuessing>> {
+  if (early) return early;
+
+  // In a package, the files are JavaScript.
+  const path = `../io/guess/mod${import.meta.filename!.slice(-".ts".length)}`;
+  return process.getBuiltinModule("node:module").createRequire(import.meta.url)(path);
+}
 
 export class NotTextError extends JedError {
   constructor(name: string) {
@@ -24,9 +43,31 @@ export interface Reading {
   /** The encoding that the user or a session names. */
   readonly encoding?: string;
   readonly hasMark?: boolean;
+  /** Where `encoding` was a doubtful guess, all that the file may be in. */
+  readonly candidates?: readonly string[];
+  /** The mode of a file that begins so, for what it may declare. */
+  readonly modeOf?: (head: string) => string | null;
+  /** What a file should be in. It counts where the bytes and the declarations allow. */
+  readonly charset?: () => string | null;
   /** Bytes in a chunk; tests make it small. */
   readonly chunkSize?: number;
 }
+
+/** How to read bytes that were written in a format. */
+export const readingOf = ({ codec, hasMark }: Format): Reading & { encoding: string } => ({
+  encoding: codec.name,
+  hasMark,
+  candidates: codec.doubt?.candidates,
+});
+
+export function codecOf(encoding: string, candidates: readonly string[] = []): Codec {
+  const codec = codecNamed(encoding);
+  const isCertain = candidates.every((name) => name === encoding);
+  return isCertain ? codec : guessing().inDoubt(codec, candidates);
+}
+
+export const emptyText = (encoding: string): Text =>
+  new Text({ codec: codecNamed(encoding), hasMark: usesMark(encoding) });
 
 /** For UTF-8, it also counts the sequences of several bytes, and the bytes that fit none. */
 function load(
@@ -45,10 +86,13 @@ function load(
   const chunks: Chunk[] = [];
   let sequences = 0;
   let strays = 0;
+
   for (let start = hasMark ? codec.mark.length : 0; start < size;) {
     let bytes = source.read(start, Math.min(start + chunkSize, size));
     if (start + chunkSize < size) bytes = bytes.subarray(0, codec.lastCut(bytes));
-    const stored = { source, start, end: start += bytes.length, codec };
+    const stored = { source, start, end: start + bytes.length, codec };
+    start = stored.end;
+
     if (codec === utf8) {
       const survey = surveyUtf8(bytes);
       if (survey.hasNul) throw new NotTextError(name);
@@ -62,21 +106,66 @@ function load(
       chunks.push(new Chunk(stored, exact.length, countBreaks(exact)));
     }
   }
+
   const oddByte = size < source.size ? source.read(size, source.size)[0] : undefined;
   return { text: new Text({ codec, hasMark, oddByte }, chunks), sequences, strays };
 }
 
+const headOf = (source: Source): Uint8Array => source.read(0, Math.min(HEAD_SIZE, source.size));
+
+/** The codec of a file that is ASCII, or else not valid UTF-8. */
+function legacyCodec(source: Source, reading: Reading, sequences: number, strays: number): Codec {
+  const head = utf8.decode(headOf(source));
+  const declaration = findDeclaration(head, () => reading.modeOf?.(head) ?? null);
+  const declared = declaration && declaredCodec(declaration);
+  if (declared) return declared;
+
+  const charset = codecNamed(reading.charset?.() ?? "UTF-8");
+  // With no NUL and nothing but ASCII, a file is not yet the UTF-16 that it should be.
+  if (charset !== utf8 && (charset.unit === 1 || strays > 0)) return charset;
+  if (strays === 0) return isIso2022(head) ? codecOf("UTF-8", [ISO_2022]) : utf8;
+
+  // Text in a code page forms valid sequences by chance, but not so many.
+  if (sequences > 16 + 8 * strays) return utf8;
+
+  const { ANOTHER, detectEncodings } = guessing();
+  const candidates = detectEncodings(piecesOf(source), sequences * 4 >= strays);
+  return codecOf(candidates.find((name) => name !== ANOTHER) ?? "windows-1252", candidates);
+}
+
 /** Reads a source as the named encoding, or else as the one that its bytes point to. */
 export function loadText(source: Source, name: string, reading: Reading = {}): Text {
-  const { encoding } = reading;
-  const head = (): Uint8Array => source.read(0, Math.min(4096, source.size));
-  const evident = evidentCodec(head());
-  const named = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
-  const codec = named ? codecNamed(encoding) : evident;
-  const { text, sequences, strays } = load(source, name, codec ?? utf8, reading);
-  if (codec || (sequences > 0 && strays === 0)) return text;
-  // Western text in a code page almost never forms a valid sequence by chance.
-  const other = declaredCodec(head()) ??
-    (sequences * 4 >= strays ? utf8 : codecNamed("windows-1252"));
-  return other === utf8 ? text : load(source, name, other, reading).text;
+  const { encoding, candidates } = reading;
+  const evident = evidentCodec(headOf(source));
+  const isNamed = encoding && !(evident?.unit === 2 && leavesOrderOpen(encoding));
+  const known = isNamed ? codecOf(encoding, candidates) : evident;
+  if (known) return load(source, name, known, reading).text;
+  if (source.size === 0) return emptyText(reading.charset?.() ?? "UTF-8");
+
+  let asUtf8: ReturnType<typeof load>;
+  try {
+    asUtf8 = load(source, name, utf8, reading);
+  } catch (error) {
+    // UTF-16 with little ASCII has too few zeros to be evident.
+    const charset = error instanceof NotTextError && reading.charset?.();
+    if (!charset || codecNamed(charset).unit === 1) throw error;
+    return load(source, name, codecNamed(charset), reading).text;
+  }
+
+  const { text, sequences, strays } = asUtf8;
+  if (sequences > 0 && strays === 0) return text;
+
+  const codec = legacyCodec(source, reading, sequences, strays);
+  return codec === utf8 ? text : load(source, name, codec, reading).text;
+}
+
+/** The characters of a file that is only read, and that `--encoding` does not concern. */
+export function loadCharacters(source: Source, name: string): string {
+  const text = loadText(source, name);
+  const { doubt } = text.format.codec;
+  if (!doubt || doubt.readsAlike(text)) return text.slice(0);
+
+  throw badState(
+    `${name} may be in ${doubt.names}; run 'jed convert --encoding NAME --to UTF-8' on it first`,
+  );
 }

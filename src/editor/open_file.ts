@@ -1,22 +1,21 @@
 import type { Changes } from "../buffer/changes.ts";
 import { Chunk } from "../buffer/chunk.ts";
-import { Document } from "../buffer/document.ts";
+import { Document, isSameFormat } from "../buffer/document.ts";
 import { fileFromExact } from "../buffer/line_ends.ts";
-import { loadText, type Reading } from "../buffer/load.ts";
-import type { Text } from "../buffer/text.ts";
+import { emptyText, loadText, type Reading } from "../buffer/load.ts";
+import { difference, type Text } from "../buffer/text.ts";
 import { badState, causeOf } from "../errors.ts";
 import { codecNamed, leavesOrderOpen } from "../io/encodings.ts";
 import { baseName, followLinks, shortPath } from "../io/paths.ts";
 import { type DiskState, memorySource, readFile, type Source } from "../io/source.ts";
-import { concatBytes } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
-import { bufferLocalProperties } from "../props/buffer_local.ts";
+import { bufferLocalProperties, type Indentation, indentationOf } from "../props/buffer_local.ts";
 import { Options } from "../props/buffer_properties.ts";
 import { checkProperty, LINE_SEPARATORS } from "../props/values.ts";
 import type { Content } from "../selection/pane.ts";
 import type { Mode } from "../syntax/mode.ts";
 import { Syntax } from "../syntax/syntax.ts";
-import { emptyText, replaceText } from "./reading.ts";
+import { replaceText, reread } from "./reading.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** How much of a text may decide its mode. */
@@ -39,6 +38,7 @@ export class OpenFile implements Content {
   #shown: { path: string; name: string } | undefined;
   #source: Source | undefined;
   #local: Map<string, string> | undefined;
+  #indentation: { of: Text; found: Indentation | null } | undefined;
   #mode: Mode | undefined;
   #syntax: Syntax | undefined;
 
@@ -78,6 +78,15 @@ export class OpenFile implements Content {
     return this.#local ??= bufferLocalProperties(this.document.text);
   }
 
+  /** How the saved text is indented. Edits on the way to a save do not change the rules. */
+  get indentation(): Indentation | null {
+    const { saved } = this.document;
+    if (this.#indentation?.of !== saved) {
+      this.#indentation = { of: saved, found: indentationOf(saved) };
+    }
+    return this.#indentation.found;
+  }
+
   fromEditorConfig(name: string): string | null {
     return this.path && this.workspace.editorConfigs.get(this.path, name);
   }
@@ -89,7 +98,10 @@ export class OpenFile implements Content {
     const chosen = catalog.named(this.byHand.get("mode") ?? "") ??
       catalog.named(this.local.get("mode") ?? "");
     const head = text.slice(0, Math.min(HEAD_LENGTH, text.length));
-    return this.#mode = chosen ?? catalog.detect(path ? namesOf(path) : [], head);
+    this.#mode = chosen
+      ? catalog.dialectOf(chosen, path ?? "", head)
+      : catalog.detect(namesOf(path), head);
+    return this.#mode;
   }
 
   get syntax(): Syntax {
@@ -98,6 +110,14 @@ export class OpenFile implements Content {
 
   note(message: string): void {
     this.workspace.onNote(message);
+  }
+
+  /** For a command that shows or hands on the text as characters. */
+  noteDoubt(): void {
+    const { text } = this.document;
+    const { name, doubt } = text.format.codec;
+    if (!doubt || doubt.readsAlike(text)) return;
+    this.note(`${this.name} is read as ${name}, but may be ${doubt.names}; --encoding says which`);
   }
 
   /** Drops what was worked out from the file's name, first lines and properties. */
@@ -137,9 +157,12 @@ export class OpenFile implements Content {
     const encoding = this.byHand.get("encoding");
     try {
       const isBlank = source.size === 0 && encoding && !reading;
-      this.adopt(
-        isBlank ? emptyText(encoding) : loadText(source, this.name, reading ?? { encoding }),
-      );
+      const how = reading ?? {
+        encoding,
+        modeOf: (head: string) => this.#modeOf(head),
+        charset: () => this.fromEditorConfig("charset"),
+      };
+      this.adopt(isBlank ? emptyText(encoding) : loadText(source, this.name, how));
       if (!reading && !encoding) this.#obeyEncodingProperty(source);
     } catch (error) {
       source.close?.();
@@ -172,16 +195,28 @@ export class OpenFile implements Content {
   /** Drops the text too: a closed file can linger until a full collection, and a batch closes many. */
   close(): void {
     this.#source?.close?.();
-    this.#source = undefined;
+    this.#source = this.#indentation = undefined;
     this.document.text = this.document.saved = emptyText("UTF-8");
     Chunk.forgetDecoded();
   }
 
-  /** A byte-order mark outranks a property. */
+  /** The mode's name, before there is a text. Null where nothing tells it. */
+  #modeOf(head: string): string | null {
+    const { path } = this;
+    const name = this.byHand.get("mode") ??
+      this.workspace.catalog.detect(namesOf(path), head).getName();
+    return path || name !== "plain" ? name : null;
+  }
+
+  /** A byte-order mark outranks a property, and .editorconfig outranks the editor's. */
   #obeyEncodingProperty(source: Source): void {
     const { codec, hasMark } = this.document.text.format;
     const encoding = hasMark || codec.unit === 2 ? null : this.options.get("encoding");
     if (encoding === null) return;
+
+    const { path, workspace: { editorConfigs } } = this;
+    if (!this.local.has("encoding") && path && editorConfigs.all(path).charset) return;
+
     try {
       const wanted = codecNamed(encoding);
       if (source.size === 0) this.adopt(emptyText(encoding));
@@ -202,18 +237,24 @@ export class OpenFile implements Content {
     if (isSame) return;
     if (saved.length === 0 && !(this.disk && saved.format.hasMark)) {
       document.changeFormat(emptyText(encoding));
-    } else if (document.isDirty) {
+    } else if (
+      document.isDirty && !(text.format.codec.doubt && isSameFormat(text.format, saved.format))
+    ) {
       throw badState(
         `${this.name} has unsaved edits in ${text.format.codec.name}; save or reload --force first`,
       );
     } else {
-      this.adopt(loadText(memorySource(concatBytes(text.bytes())), this.name, { encoding }));
+      // Edits that were made in doubt are right in any of the encodings, and stay.
+      const edited = document.isDirty ? reread(text, this.name, encoding) : null;
+      this.adopt(reread(saved, this.name, encoding));
+      if (edited) document.editExactly(difference(document.text, edited));
     }
   }
 }
 
 /** Resolves a link only if its own name says nothing. */
-function* namesOf(path: string): Generator<string> {
+function* namesOf(path: string | null): Generator<string> {
+  if (!path) return;
   yield path;
   yield followLinks(path);
 }

@@ -4,20 +4,17 @@ import { type Chunk, mayFuse } from "../buffer/chunk.ts";
 import { LF } from "../io/codec.ts";
 import type { Document } from "../buffer/document.ts";
 import { PatchedSource } from "../buffer/patched_source.ts";
-import { loadText } from "../buffer/load.ts";
-import { difference, Text } from "../buffer/text.ts";
-import { codecNamed } from "../io/encodings.ts";
+import { loadText, readingOf } from "../buffer/load.ts";
+import { difference, type Text } from "../buffer/text.ts";
 import { memorySource, type Source } from "../io/source.ts";
 import { concatBytes } from "../io/system.ts";
 
 export const readLike = (text: Text, source: Source, name: string): Text =>
-  loadText(source, name, { encoding: text.format.codec.name, hasMark: text.format.hasMark });
+  loadText(source, name, readingOf(text.format));
 
-/** UTF-16 needs a mark to be recognised later. */
-export function emptyText(encoding: string): Text {
-  const codec = codecNamed(encoding);
-  return new Text({ codec, hasMark: codec.unit === 2 || /^utf-?8(y|-?bom)$/i.test(encoding) });
-}
+/** A text's bytes, read as another encoding. */
+export const reread = (text: Text, name: string, encoding: string): Text =>
+  loadText(memorySource(concatBytes(text.bytes())), name, { encoding });
 
 /** Gives a document another text, with no history. Markers follow their lines. */
 export function replaceText(document: Document, text: Text): void {

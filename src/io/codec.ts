@@ -15,6 +15,35 @@ export interface Codec {
   encode(text: string): Uint8Array;
   /** The last place inside `bytes` that splits no character and no CRLF; after a line if possible. */
   lastCut(bytes: Uint8Array): number;
+  /** Present where this is only the likeliest encoding of the one file that it reads. */
+  readonly doubt?: Doubt;
+}
+
+/** What a Doubt needs of a text. */
+export interface Characters {
+  readonly length: number;
+  at(offset: number): string;
+  slice(from: number, to: number): string;
+  lineAt(offset: number): number;
+  lineStart(line: number): number;
+  windowEnd(offset: number): number;
+}
+
+/** The encodings that a file may be in. A check throws unless they all come to the same. */
+export interface Doubt {
+  readonly candidates: readonly string[];
+  /** The candidates, for a message. */
+  readonly names: string;
+  refusal(action: string): JedError;
+  readsAlike(text: Characters): boolean;
+  /** For an offset where a change begins or ends. */
+  checkCut(text: Characters, offset: number): void;
+  /** `saved` is the text that the file holds. */
+  checkInsert(insert: string, saved: Characters): void;
+  /** For the matches of a pattern between two offsets. */
+  checkMatches(text: Characters, from: number, to: number, pattern: RegExp): void;
+  /** For which lines a pattern matches. */
+  checkLines(text: Characters, pattern: RegExp): void;
 }
 
 export const LF = 10;
@@ -27,12 +56,16 @@ export const strayFor = (byte: number): string => String.fromCharCode(STRAY_BASE
 export const byteOfStray = (code: number): number =>
   code > STRAY_BASE && code <= STRAY_BASE + 0xff ? code - STRAY_BASE : -1;
 
-export function unencodable(character: string, encoding: string): JedError {
+export function describeCharacter(character: string): string {
   const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-  const shown = character.isWellFormed() ? `'${character}' (U+${code})` : `the lone U+${code}`;
+  return character.isWellFormed() ? `'${character}' (U+${code})` : `the lone U+${code}`;
+}
+
+export function unencodable(character: string, encoding: string): JedError {
+  const shown = describeCharacter(character);
   return badInput(
     `the encoding ${encoding} cannot hold ${shown}; pass --encoding if the file has another, ` +
-      `or convert it with iconv`,
+      `or run 'jed convert --to UTF-8' first`,
   );
 }
 

@@ -48,7 +48,7 @@ function singleByte(name: string, characterOf: (byte: number) => string): Codec 
   };
 }
 
-const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && a.every((byte, at) => byte === b[at]);
 
 type Converter = Pick<Codec, "decode" | "encode">;
@@ -94,14 +94,17 @@ function multiByte(name: string, { decode, encode }: Converter): Codec {
   };
 }
 
+const ICONV_NAMES = new Map([["xmaccyrillic", "maccyrillic"], ["iso88598i", "iso88598"]]);
+
 function codePage(name: string): Codec {
   const iconv = requireLibrary("iconv-lite");
+  const own = ICONV_NAMES.get(keyOf(name)) ?? name;
   const converter: Converter = {
-    decode: (bytes) => iconv.decode(bytes, name, { stripBOM: false }),
-    encode: (text) => new Uint8Array(iconv.encode(text, name)),
+    decode: (bytes) => iconv.decode(bytes, own, { stripBOM: false }),
+    encode: (text) => new Uint8Array(iconv.encode(text, own)),
   };
   const probe = "a+&\t\r\n";
-  const isKnown: boolean = iconv.encodingExists(name);
+  const isKnown: boolean = iconv.encodingExists(own);
   if (!isKnown || !sameBytes(converter.encode(probe), utf8.encode(probe))) {
     throw badInput(
       `the encoding ${quoted(name)} is not supported; try UTF-8, UTF-16LE, UTF-16BE, ` +
@@ -141,6 +144,9 @@ export function codecNamed(name: string): Codec {
 /** "UTF-16" leaves the byte order to the file. */
 export const leavesOrderOpen = (name: string): boolean => keyOf(name) === "utf16";
 
+/** Whether a new file in an encoding gets a byte-order mark. UTF-16 needs one to be recognised. */
+export const usesMark = (name: string): boolean => /^utf(?:8y|8bom|16.*)$/.test(keyOf(name));
+
 export const beginsWithMark = (head: Uint8Array, codec: Codec): boolean =>
   codec.mark.length > 0 && codec.mark.every((byte, at) => head[at] === byte);
 
@@ -156,19 +162,7 @@ export function evidentCodec(head: Uint8Array): Codec | null {
   }) ?? null;
 }
 
-/** The code page that a file names for itself, as Python, Ruby, XML, HTML and CSS files do. */
-export function declaredCodec(head: Uint8Array): Codec | null {
-  const start = utf8.decode(head.subarray(0, 1024));
-  const name = /coding|charset/i.test(start) && [
-    /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w-]+)/,
-    /^<\?xml[^>]*encoding=["']([\w-]+)/,
-    /^\s*<[^]*?<meta[^>]*charset=["']?([\w-]+)/i,
-    /^@charset "([\w-]+)/,
-  ].map((pattern) => pattern.exec(start)?.[1]).find(Boolean);
-  try {
-    const codec = name ? codecNamed(name) : null;
-    return codec?.unit === 1 ? codec : null;
-  } catch {
-    return null; // A name that we do not know says nothing.
-  }
-}
+/** It spells other scripts in ASCII bytes, so it passes for UTF-8. jed has no codec for it. */
+export const ISO_2022 = "ISO-2022";
+
+export const isIso2022 = (head: string): boolean => /\x1b\$[@AB)]/.test(head);

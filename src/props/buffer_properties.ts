@@ -1,3 +1,4 @@
+import type { Indentation } from "./buffer_local.ts";
 import { EDITORCONFIG_PROPERTIES } from "./editorconfig.ts";
 import { BUILT_IN, type EditorProperties } from "./editor_properties.ts";
 import { parseBoolean, parseSetting } from "./values.ts";
@@ -11,10 +12,17 @@ export interface BufferLayers {
   };
   readonly byHand: ReadonlyMap<string, string>;
   readonly local: ReadonlyMap<string, string>;
+  readonly indentation: Indentation | null;
   fromEditorConfig(name: string): string | null;
 }
 
-/** A buffer's properties: editor < mode < .editorconfig < buffer-local < set by hand. */
+/** The modes that break with the other kind of indentation, whatever most of a file has. */
+const FIXED_STYLES = ["makefile", "yaml"];
+
+/**
+ * A buffer's properties: editor < mode < .editorconfig < buffer-local < set by hand. The file's
+ * own indentation takes the place of the mode's and the built-in default.
+ */
 export class Options {
   readonly #editor: EditorProperties;
   readonly #buffer: BufferLayers;
@@ -29,8 +37,9 @@ export class Options {
     const buffer = this.#buffer;
     const editor = this.#editor;
     return parse(buffer.byHand.get(name) ?? null) ?? parse(buffer.local.get(name) ?? null) ??
-      parse(buffer.fromEditorConfig(name)) ??
+      parse(this.#fromEditorConfig(name)) ??
       parse(editor.get(`mode.${buffer.mode.getName()}.${name}`)) ??
+      parse(this.#byExample(name)) ??
       parse(buffer.mode.getProperty(name)) ??
       parse(editor.chosen(`buffer.${name}`)) ?? parse(editor.chosen(name)) ??
       parse(BUILT_IN.get(`buffer.${name}`) ?? BUILT_IN.get(name) ?? null);
@@ -56,6 +65,25 @@ export class Options {
     return [...prefixed, ...ofMode, ...EDITORCONFIG_PROPERTIES, ...local.keys(), ...byHand.keys()];
   }
 
+  #fromEditorConfig(name: string): string | null {
+    const value = this.#buffer.fromEditorConfig(name);
+    return name === "indentSize" && value === "tab" ? String(this.tabSize) : value;
+  }
+
+  #byExample(name: string): string | null {
+    if (name !== "noTabs" && name !== "indentSize") return null;
+
+    const { mode } = this.#buffer;
+    const chosen = this.#editor.chosen(`buffer.${name}`) ?? this.#editor.chosen(name);
+    if (chosen !== null && mode.getProperty(name) === null) return null;
+
+    const own = this.#buffer.indentation;
+    if (!own) return null;
+    if (name === "noTabs") return FIXED_STYLES.includes(mode.getName()) ? null : String(own.noTabs);
+    if (own.noTabs !== this.noTabs) return null;
+    return own.noTabs ? own.size?.toString() ?? null : String(this.tabSize);
+  }
+
   #number(name: string): number {
     return this.find(name, (value) => parseSetting(name, value))!;
   }
@@ -74,6 +102,11 @@ export class Options {
 
   get noTabs(): boolean {
     return this.find("noTabs", parseBoolean)!;
+  }
+
+  /** False where blanks at a line's end mean something, as in Markdown. */
+  get trimsTrailingWhiteSpace(): boolean {
+    return this.find("trimTrailingWhitespace", parseBoolean) ?? true;
   }
 
   /** Signs that count as part of a word. */

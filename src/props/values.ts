@@ -37,7 +37,8 @@ export interface Font {
 
 export function parseBoolean(value: string | null): boolean | null {
   const word = value?.trim().toLowerCase() ?? "";
-  return /^(true|yes|on)$/.test(word) ? true : /^(false|no|off)$/.test(word) ? false : null;
+  if (/^(true|yes|on)$/.test(word)) return true;
+  return /^(false|no|off)$/.test(word) ? false : null;
 }
 
 export function parseInteger(value: string | null): number | null {
@@ -134,6 +135,7 @@ export function checkProperty(name: string, value: string): void {
   if (RANGES.has(key) && parseSetting(key, value) === null) {
     refuse(`a whole number from ${RANGES.get(key)!.join(" to ")}`);
   }
-  if (key === "noTabs" && parseBoolean(value) === null) refuse("true or false");
+  const isFlag = key === "noTabs" || key === "trimTrailingWhitespace";
+  if (isFlag && parseBoolean(value) === null) refuse("true or false");
   if (key === "lineSeparator" && !LINE_SEPARATORS.has(value)) refuse("lf, crlf or cr");
 }

@@ -1,7 +1,7 @@
 // Unified diffs. They compare bytes, so a patch fits its file in any encoding and with any line ends.
 import type { OpenFile } from "../editor/open_file.ts";
 import { type Codec, LF } from "../io/codec.ts";
-import { isWindows } from "../io/paths.ts";
+import { followLinks, isWindows, join, parentOf } from "../io/paths.ts";
 import { readFile } from "../io/source.ts";
 import { concatBytes } from "../io/system.ts";
 import { printable, styled } from "../io/terminal.ts";
@@ -16,7 +16,9 @@ function linesOf(bytes: Uint8Array): string[] {
   const view = Bytes.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const lines: string[] = [];
   for (let at = 0; at < bytes.length;) {
-    lines.push(view.toString("latin1", at, at = view.indexOf(LF, at) + 1 || bytes.length));
+    const end = view.indexOf(LF, at) + 1 || bytes.length;
+    lines.push(view.toString("latin1", at, end));
+    at = end;
   }
   return lines;
 }
@@ -51,16 +53,14 @@ function sharedEnds(old: Uint8Array, fresh: Uint8Array) {
 }
 
 function headerName(prefix: string, name: string): string {
-  const path = Bytes.from(
-    prefix + (isWindows ? name.replaceAll("\\", "/") : name).replace(/^\//, ""),
-  ).toString("latin1");
-  if (!/["\\\0-\x1f\x7f]/.test(path)) return path.includes(" ") ? `${path}\t` : path;
-  return `"${
-    path.replace(
-      /["\\\0-\x1f\x7f]/g,
-      (odd) => `\\${odd.charCodeAt(0).toString(8).padStart(3, "0")}`,
-    )
-  }"`;
+  const path = Bytes.from(prefix + (isWindows ? name.replaceAll("\\", "/") : name))
+    .toString("latin1");
+  const escaped = path.replace(
+    /["\\\0-\x1f\x7f]/g,
+    (odd) => `\\${odd.charCodeAt(0).toString(8).padStart(3, "0")}`,
+  );
+  if (escaped !== path) return `"${escaped}"`;
+  return path.includes(" ") ? `${path}\t` : path;
 }
 
 function* hunks(
@@ -76,22 +76,27 @@ function* hunks(
       yield mark + lines[at] + (lines[at].endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
     }
   }
-  for (let first = 0, last = 0; first < changes.length; first = ++last) {
+
+  for (let first = 0; first < changes.length;) {
+    let last = first;
     while (last + 1 < changes.length && changes[last + 1].from - changes[last].to <= 2 * CONTEXT) {
       last++;
     }
     const lead = Math.min(CONTEXT, changes[first].from);
     const trail = Math.min(CONTEXT, old.length - changes[last].to);
     let at = changes[first].from - lead;
-    yield `@@ -${range(at, changes[last].to + trail)} +${
-      range(changes[first].newFrom - lead, changes[last].newTo + trail)
-    } @@\n`;
+    const oldRange = range(at, changes[last].to + trail);
+    const newRange = range(changes[first].newFrom - lead, changes[last].newTo + trail);
+    yield `@@ -${oldRange} +${newRange} @@\n`;
+
     for (const { from, to, newFrom, newTo } of changes.slice(first, last + 1)) {
       yield* marked(" ", old, at, from);
-      yield* marked("-", old, from, at = to);
+      yield* marked("-", old, from, to);
       yield* marked("+", fresh, newFrom, newTo);
+      at = to;
     }
     yield* marked(" ", old, at, at + trail);
+    first = last + 1;
   }
 }
 
@@ -108,35 +113,68 @@ async function unifiedDiff(
   );
   const changes = await differences(oldLines, newLines);
   if (changes.length === 0) return new Uint8Array(0);
+
   oldLines.push(...tail.context);
-  const header = `--- ${old ? headerName("a/", name) : "/dev/null"}\n+++ ${
-    headerName("b/", name)
-  }\n`;
-  const lines = Iterator.from([[header], hunks(oldLines, newLines, changes, skipped)]).flatMap((
-    part,
-  ) => part);
-  return concatBytes(lines.map((line) => Bytes.from(line, "latin1")));
+  const oldName = old ? headerName("a/", name) : "/dev/null";
+  const header = `--- ${oldName}\n+++ ${headerName("b/", name)}\n`;
+  const lines = [header, ...hunks(oldLines, newLines, changes, skipped)];
+  return concatBytes(lines.values().map((line) => Bytes.from(line, "latin1")));
 }
 
-export function diffAgainstDisk(file: OpenFile): Promise<Uint8Array> {
+/**
+ * The folder that a diff of some files applies in: the working directory, or the nearest above it
+ * that holds them all. Neither `git apply` nor `patch` goes through `..` or a link.
+ */
+export function diffFolder(paths: readonly string[]): string {
+  let folder = Deno.cwd();
+  for (const path of paths.map(followLinks)) {
+    while (!path.startsWith(join(folder, "")) && parentOf(folder) !== folder) {
+      folder = parentOf(folder);
+    }
+  }
+  return folder;
+}
+
+function nameIn(folder: string, file: OpenFile): string {
+  if (folder !== Deno.cwd()) {
+    file.note(`--diff names its files from ${folder}, since one lies outside; apply it there`);
+  }
+
+  const path = file.realPath!;
+  const start = join(folder, "");
+  // On Windows, it may be on another drive.
+  return path.startsWith(start) ? path.slice(start.length) : path;
+}
+
+/** `folder` is the `diffFolder` of all the files in the diff, where there are several. */
+export function diffAgainstDisk(file: OpenFile, folder?: string): Promise<Uint8Array> {
   const { text, saved } = file.document;
-  const found = file.path ? readFile(file.path, false) : null;
-  const old = file.path
-    ? found && found.source.read(0, found.source.size)
-    : concatBytes(saved.bytes());
-  return unifiedDiff(file.name, old, concatBytes(text.bytes()));
+  const fresh = concatBytes(text.bytes());
+  if (!file.path) return unifiedDiff(file.name, concatBytes(saved.bytes()), fresh);
+
+  const source = readFile(file.path, false)?.source;
+  const name = nameIn(folder ?? diffFolder([file.path]), file);
+  return unifiedDiff(name, source?.read(0, source.size) ?? null, fresh);
 }
 
 const STYLES: Record<string, string> = { "+": "32", "-": "31", "@": "36" };
+const HEADER_LINES = 2;
 
-/** A patch for a terminal. */
-export function drawDiff(patch: Uint8Array, codec: Codec, inColor: boolean): string[] {
+/** A patch for a terminal. After a conversion, the old lines are in `oldCodec`. */
+export function drawDiff(
+  patch: Uint8Array,
+  newCodec: Codec,
+  inColor: boolean,
+  oldCodec: Codec = newCodec,
+): string[] {
   return linesOf(patch).map((raw, index) => {
     const bytes = Bytes.from(raw.replace(/\r?\n$/, ""), "latin1");
-    const isHeader = index < 2;
+    const isHeader = index < HEADER_LINES;
+    const codec = raw[0] === "-" ? oldCodec : newCodec;
     const text = isHeader || codec.unit === 2
       ? bytes.toString().replace(/[\0\r]/g, "")
       : codec.decode(bytes);
-    return styled(printable(text), !inColor ? "" : isHeader ? "1" : STYLES[raw[0]] ?? "");
+    const style = isHeader ? "1" : STYLES[raw[0]] ?? "";
+    return styled(printable(text), inColor ? style : "");
   });
 }

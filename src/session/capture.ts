@@ -1,18 +1,23 @@
 // From a view to a session.
 import { anchorAt } from "../buffer/anchors.ts";
+import { Changes } from "../buffer/changes.ts";
+import { type Document, isSameFormat } from "../buffer/document.ts";
 import { type History, MAX_UNDO_STEPS, type Step } from "../buffer/history.ts";
 import { NO_SHORTCUT } from "../buffer/markers.ts";
+import type { Format } from "../buffer/text.ts";
 import { placeOf } from "../editor/places.ts";
 import { needsSaving } from "../editor/saving.ts";
 import { TextArea } from "../editor/text_area.ts";
 import type { Layout, View } from "../editor/view.ts";
 import { warn } from "../io/terminal.ts";
 import type { Pane } from "../selection/pane.ts";
+import type { Selection } from "../selection/selection.ts";
 import {
-  type Batch,
   packChanges,
+  type PackedFormat,
   type PackedPane,
   type PackedSelection,
+  type PackedStep,
   type Session,
 } from "./format.ts";
 
@@ -23,20 +28,40 @@ const SUMMARY_LENGTH = 80;
 
 function sizeOf(step: Step): number {
   let size = 0;
-  for (const changes of step) for (const text of changes.insert) size += text.length + 10;
+  for (const revision of step) {
+    if (revision instanceof Changes) {
+      for (const text of revision.insert) size += text.length + 10;
+    }
+  }
   return size;
 }
 
+function packFormat({ codec, hasMark }: Format): PackedFormat {
+  const isCodePage = codec.mark.length === 0;
+  const candidates = codec.doubt?.candidates.slice() ?? (isCodePage ? [codec.name] : undefined);
+  return { encoding: codec.name, bom: hasMark, candidates };
+}
+
+function packConversion(document: Document): Session["converted"] {
+  const { format } = document.text;
+  if (isSameFormat(format, document.saved.format)) return undefined;
+  return { ...packFormat(format), changesBytes: document.isDirty };
+}
+
+const packStep = (step: Step): PackedStep =>
+  step.map((one) => one instanceof Changes ? packChanges(one) : packFormat(one));
+
 /** The newest steps that fit. */
-function packSteps(steps: readonly Step[]): Batch[][] {
+function packSteps(steps: readonly Step[]): PackedStep[] {
   let first = steps.length;
   let size = 0;
   while (first > 0 && steps.length - first < MAX_UNDO_STEPS) {
-    if ((size += sizeOf(steps[first - 1])) > MAX_HISTORY_SIZE) break;
+    size += sizeOf(steps[first - 1]);
+    if (size > MAX_HISTORY_SIZE) break;
     first--;
   }
   if (first > 0 && first === steps.length) warn("this edit is too large to keep for undo");
-  return steps.slice(first).map((step) => step.map(packChanges));
+  return steps.slice(first).map(packStep);
 }
 
 const packHistory = (history: History): Pick<Session, "undo" | "redo" | "compound"> => ({
@@ -45,13 +70,16 @@ const packHistory = (history: History): Pick<Session, "undo" | "redo" | "compoun
   compound: history.isInsideCompound ? history.compound : undefined,
 });
 
+function packSelection({ start, end, columns, isLines }: Selection): PackedSelection {
+  if (columns) return [start, end, ...columns];
+  return isLines ? [start, end, "lines"] : [start, end];
+}
+
 function packPane(pane: Pane): PackedPane {
   return {
     caret: pane.caret,
     anchor: anchorAt(pane.text, pane.caret),
-    selections: pane.selections.all.map(({ start, end, columns, isLines }): PackedSelection =>
-      columns ? [start, end, ...columns] : isLines ? [start, end, "lines"] : [start, end]
-    ),
+    selections: pane.selections.all.map(packSelection),
     folds: pane.hidden.folds.map((fold) => [...fold]),
     narrowed: pane.hidden.narrowed ? [...pane.hidden.narrowed] : undefined,
     firstLine: pane.firstLine,
@@ -82,11 +110,11 @@ export function capture(view: View, caretState: Session["caretState"]): Session 
     path: file.path,
     title: file.path ? undefined : file.title,
     disk: file.disk?.fingerprint ?? null,
-    encoding: text.format.codec.name,
-    bom: text.format.hasMark,
-    oddByte: text.format.oddByte,
+    ...packFormat(saved.format),
+    oddByte: saved.format.oddByte,
     text: file.path ? undefined : saved.exact(0, saved.length),
     edits: packChanges(document.unsavedEdits),
+    converted: packConversion(document),
     ...packHistory(document.history),
     markers: document.markers.all.map(({ shortcut, position }) => ({
       shortcut: shortcut === NO_SHORTCUT ? null : shortcut,

@@ -23,6 +23,8 @@ import {
 import { HANDOVER_FIELDS } from "./handover.ts";
 
 export const FORMAT_VERSION = 1;
+/** Only a session that holds a conversion is written as this, since not every release opens it. */
+const CONVERSION_VERSION = 2;
 export const SESSION_START = '{"jed":';
 /** In characters of JSON. A longer string could not be parsed. */
 export const MAX_SESSION_SIZE = 400_000_000;
@@ -32,21 +34,22 @@ export type Batch = (number | string)[];
 
 export function packChanges(changes: Changes): Batch {
   const batch: Batch = [];
-  for (let index = 0, end = 0; index < changes.size; end = changes.to[index++]) {
-    batch.push(
-      changes.from[index] - end,
-      changes.to[index] - changes.from[index],
-      changes.insert[index],
-    );
+  let end = 0;
+  for (let index = 0; index < changes.size; index++) {
+    const from = changes.from[index];
+    batch.push(from - end, changes.to[index] - from, changes.insert[index]);
+    end = changes.to[index];
   }
   return batch;
 }
 
 export function unpackChanges(batch: Batch): Changes {
   const changes = new Changes();
-  for (let at = 0, end = 0; at < batch.length; at += 3) {
+  let end = 0;
+  for (let at = 0; at < batch.length; at += 3) {
     const from = end + (batch[at] as number);
-    changes.add(from, end = from + (batch[at + 1] as number), batch[at + 2] as string);
+    end = from + (batch[at + 1] as number);
+    changes.add(from, end, batch[at + 2] as string);
   }
   return changes;
 }
@@ -118,17 +121,27 @@ const pane = shaped({
   multiple: optional(flag),
 });
 
+const FORMAT_FIELDS = { encoding: string, bom: flag, candidates: optional(listOf(string)) };
+const format = shaped(FORMAT_FIELDS);
+
+export type PackedFormat = ReturnType<typeof format>;
+export type PackedStep = (Batch | PackedFormat)[];
+
+const step: Shape<PackedStep> = listOf((value, place) =>
+  Array.isArray(value) ? batch(value, place) : format(value, place)
+);
+
 const session = shaped({
   path: nullable(path),
   title: optional(matching(/^Untitled-\d+$/, "Untitled-N")),
   disk: nullable(matching(FINGERPRINT, "a fingerprint")),
-  encoding: string,
-  bom: flag,
+  ...FORMAT_FIELDS,
   oddByte: optional(natural),
   text: optional(string),
   edits: batch,
-  undo: listOf(listOf(batch)),
-  redo: listOf(listOf(batch)),
+  converted: optional(shaped({ ...FORMAT_FIELDS, changesBytes: flag })),
+  undo: listOf(step),
+  redo: listOf(step),
   compound: optional(shaped({ depth: natural, hasEdits: flag })),
   markers: listOf(shaped({ shortcut: nullable(character), offset: natural, anchor })),
   properties: record(string),
@@ -146,7 +159,13 @@ export type Session = ReturnType<typeof session>;
 export type PackedPane = ReturnType<typeof pane>;
 
 export function hasUnsavedEdits(session: Session): boolean {
-  return session.edits.length > 0;
+  return session.edits.length > 0 || (session.converted?.changesBytes ?? false);
+}
+
+function versionOf({ converted, undo, redo }: Session): number {
+  const converts = (one: PackedStep): boolean => !one.every(Array.isArray);
+  const hasConversion = converted || undo.some(converts) || redo.some(converts);
+  return hasConversion ? CONVERSION_VERSION : FORMAT_VERSION;
 }
 
 /** Where a session came from, and what to do if it is damaged. */
@@ -166,13 +185,13 @@ export function parseSession(json: string, provenance: Provenance): Session {
     throw damaged(provenance, "it is cut off, or is not one JSON value");
   }
   const version = value?.jed;
-  if (typeof version === "number" && version > FORMAT_VERSION) {
+  if (typeof version === "number" && version > CONVERSION_VERSION) {
     throw badState(
       `${provenance.name} has format version ${version}, from a newer jed; upgrade jed to open it`,
     );
   }
   try {
-    oneOf(FORMAT_VERSION)(version, "session.jed");
+    oneOf(FORMAT_VERSION, CONVERSION_VERSION)(version, "session.jed");
     return session(value, "session");
   } catch (error) {
     throw damaged(provenance, error);
@@ -180,4 +199,4 @@ export function parseSession(json: string, provenance: Provenance): Session {
 }
 
 export const formatSession = (content: Session, summary: unknown): string =>
-  JSON.stringify({ jed: FORMAT_VERSION, summary, ...content });
+  JSON.stringify({ jed: versionOf(content), summary, ...content });

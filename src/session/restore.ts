@@ -1,19 +1,39 @@
 // From a session to a view. Everything goes through the checks that live values pass.
 import { relocate } from "../buffer/anchors.ts";
+import { Changes } from "../buffer/changes.ts";
 import type { Step } from "../buffer/history.ts";
+import { codecOf } from "../buffer/load.ts";
 import { NO_SHORTCUT } from "../buffer/markers.ts";
+import type { Format, Text } from "../buffer/text.ts";
 import type { OpenFile } from "../editor/open_file.ts";
 import type { TextArea } from "../editor/text_area.ts";
 import { type Layout, MAX_PANES, type View } from "../editor/view.ts";
 import { checkRange } from "../errors.ts";
+import { utf8 } from "../io/unicode.ts";
 import type { Pane } from "../selection/pane.ts";
 import { Selection } from "../selection/selection.ts";
-import { type Batch, type PackedPane, type Session, unpackChanges } from "./format.ts";
+import {
+  type PackedFormat,
+  type PackedPane,
+  type PackedStep,
+  type Session,
+  unpackChanges,
+} from "./format.ts";
+
+export function unpackFormat(
+  { encoding, bom, candidates }: PackedFormat,
+  oddByte?: number,
+): Format {
+  return { codec: codecOf(encoding, candidates), hasMark: bom, oddByte };
+}
 
 /** Checks that each step would fit the text that the steps after it leave. */
-function unpackSteps(packed: readonly Batch[][], length: number): Step[] {
-  const steps = packed.map((step) => step.map(unpackChanges));
-  for (const changes of steps.flat().reverse()) {
+function unpackSteps(packed: readonly PackedStep[], { length, format }: Text): Step[] {
+  const steps = packed.map((step) =>
+    step.map((one) => Array.isArray(one) ? unpackChanges(one) : unpackFormat(one, format.oddByte))
+  );
+
+  for (const changes of steps.flat().filter((one) => one instanceof Changes).reverse()) {
     if (changes.size === 0) throw new Error("its history has an empty change");
     checkRange("an offset in its history,", changes.end, length);
     length += changes.shiftBefore(changes.size);
@@ -24,12 +44,18 @@ function unpackSteps(packed: readonly Batch[][], length: number): Step[] {
 /** Puts the edits, history and markers over the saved text that they were made for. */
 export function restoreEdits(file: OpenFile, session: Session): void {
   const { document } = file;
+  const { converted, oddByte } = session;
   const edits = unpackChanges(session.edits);
   document.checkOffset(edits.end);
+
+  // Either encoding may lack a character that the other side of the edits has.
+  if (converted && edits.size > 0) document.apply({ codec: utf8, hasMark: false });
   document.apply(edits);
+  if (converted) document.apply(unpackFormat(converted, oddByte));
+
   if (edits.size > 0) file.redetect();
-  document.history.undo = unpackSteps(session.undo, document.text.length);
-  document.history.redo = unpackSteps(session.redo, document.text.length);
+  document.history.undo = unpackSteps(session.undo, document.text);
+  document.history.redo = unpackSteps(session.redo, document.text);
   if (session.compound) document.history.compound = session.compound;
   for (const { offset } of session.markers) document.checkOffset(offset);
   placeMarkers(file, session, session.markers.map(({ offset }) => offset));
@@ -46,7 +72,8 @@ function placeMarkers(file: OpenFile, { markers }: Session, positions: readonly 
 
 function restorePane(pane: Pane, packed: PackedPane): void {
   const { document } = pane;
-  document.checkBoundary(pane.caret = packed.caret);
+  document.checkBoundary(packed.caret);
+  pane.caret = packed.caret;
   pane.selections.set(packed.selections.map(([start, end, left, right]) => {
     const selection = right === undefined
       ? new Selection.Range(start, end)

@@ -1,15 +1,16 @@
 // Bringing a session's text back, whatever has happened to its file since.
 import { chunksOf } from "../buffer/chunk.ts";
+import { loadText, type Reading } from "../buffer/load.ts";
 import { Text } from "../buffer/text.ts";
 import type { OpenFile } from "../editor/open_file.ts";
 import type { View } from "../editor/view.ts";
 import { badState, type JedError } from "../errors.ts";
 import { codecNamed } from "../io/encodings.ts";
 import { fingerprintOf } from "../io/fingerprint.ts";
-import { memorySource, readFile, type Source } from "../io/source.ts";
+import { type DiskState, memorySource, readFile, type Source } from "../io/source.ts";
 import { checkProperty } from "../props/values.ts";
 import { damaged, hasUnsavedEdits, type Provenance, type Session } from "./format.ts";
-import { restoreEdits, restoreView } from "./restore.ts";
+import { restoreEdits, restoreView, unpackFormat } from "./restore.ts";
 import type { Store } from "./store.ts";
 
 export const missingFile = (file: OpenFile): JedError =>
@@ -29,6 +30,17 @@ function baseOf(file: OpenFile, { disk }: Session, store: Store, provenance: Pro
   );
 }
 
+function readingFor(session: Session, source: Source, name: string): Reading {
+  const { encoding, bom: hasMark, candidates, properties } = session;
+  // A session with no candidates may have taken any code page for windows-1252.
+  if (candidates || encoding !== "windows-1252" || properties.encoding) {
+    return { encoding, hasMark, candidates };
+  }
+
+  const { codec } = loadText(source, name).format;
+  return { encoding, hasMark, candidates: codec.doubt?.candidates ?? [codec.name] };
+}
+
 /**
  * Returns false where the session was clean and has taken the file's new text. `askedEncoding` is
  * the one that this call names.
@@ -41,7 +53,7 @@ export function revive(
   askedEncoding?: string,
 ): boolean {
   const { file } = view.getBuffer();
-  const { disk, encoding, bom: hasMark } = session;
+  const { disk, encoding } = session;
   const checked = <T>(step: () => T): T => {
     try {
       return step();
@@ -49,13 +61,13 @@ export function revive(
       throw damaged(provenance, error);
     }
   };
-  const codec = checked(() => {
+  const format = checked(() => {
     for (const [name, value] of Object.entries(session.properties)) {
       checkProperty(name, value);
       file.byHand.set(name, value);
     }
     codecNamed(session.properties.encoding ?? encoding);
-    return codecNamed(encoding);
+    return unpackFormat(session, session.oddByte);
   });
   const found = file.path ? readFile(file.path, true) : null;
   const present = found?.state.fingerprint ?? null;
@@ -69,19 +81,16 @@ export function revive(
     checked(() => restoreView(view, session, false));
     return false;
   }
-  if (!file.path) {
-    file.adopt(
-      new Text({ codec, hasMark, oddByte: session.oddByte }, chunksOf(session.text ?? "")),
-    );
-  } else if (isUnchanged) {
-    file.read(found?.source ?? nothing(), found?.state ?? null, { encoding, hasMark });
-  } else {
+
+  const read = (source: Source, state: DiskState | null): void =>
+    file.read(source, state, readingFor(session, source, file.name));
+  if (!file.path) file.adopt(new Text(format, chunksOf(session.text ?? "")));
+  else if (isUnchanged) read(found?.source ?? nothing(), found?.state ?? null);
+  else {
     found?.source.close?.();
-    file.read(baseOf(file, session, store, provenance), disk ? { fingerprint: disk } : null, {
-      encoding,
-      hasMark,
-    });
+    read(baseOf(file, session, store, provenance), disk ? { fingerprint: disk } : null);
   }
+
   checked(() => {
     restoreEdits(file, session);
     restoreView(view, session, true);

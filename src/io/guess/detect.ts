@@ -1,0 +1,103 @@
+// Guessing the code page of bytes that are not UTF-8. Each page's reading of them gets a cost in
+// bits, for how unlike writing it is. The cheapest readings are the candidates.
+import { codecNamed } from "../encodings.ts";
+import { CODE_PAGES, type CodePage, EURO_PAGE, UTF8_PAGE, WESTERN_PAGE } from "./code_pages.ts";
+import { costOfWriting } from "./writing.ts";
+
+/** Stands among the candidates for the code pages that the detector does not know. */
+export const ANOTHER = "another";
+
+const SAMPLE_BYTES = 1024;
+/** The ASCII bytes that a sampled word keeps before its first other byte. */
+const LEAD_IN = 3;
+/** A reading that costs no more than this above the cheapest is a candidate too. */
+const MARGIN = 12;
+/** The cost of a page that is not known, of each run of its bytes beyond ASCII, and of each byte. */
+const UNKNOWN = { rarity: 8, run: 4.5, byte: 7.5 };
+
+/** No byte below 0x30 is part of another character. */
+function wordAround(bytes: Uint8Array, at: number): Uint8Array {
+  let start = at;
+  while (start > at - LEAD_IN && bytes[start - 1] >= 0x30) start--;
+
+  let end = at;
+  while (end < at + SAMPLE_BYTES && bytes[end] >= 0x30) end++;
+  return bytes.subarray(start, end);
+}
+
+/**
+ * The first words that are not ASCII, each once, and any later word with a byte that they lack:
+ * that may be all that tells two pages apart. It has a character for each byte.
+ */
+function sampleOf(pieces: Iterable<Uint8Array>): string {
+  const words = new Set<string>();
+  const isSeen = new Uint8Array(256);
+  let size = 0;
+
+  for (const piece of pieces) {
+    for (let at = 0, runStart = 0; at < piece.length; at++) {
+      if (piece[at] < 0x30) runStart = at + 1;
+      if (piece[at] < 0x80 || (size >= SAMPLE_BYTES && isSeen[piece[at]])) continue;
+
+      while (piece[runStart] < 0x80) runStart++;
+      const bytes = wordAround(piece, runStart);
+      const word = String.fromCharCode(...bytes);
+      if (!words.has(word)) size += word.length;
+      words.add(word);
+      for (const byte of bytes) isSeen[byte] = 1;
+      while (piece[at + 1] >= 0x30) at++;
+    }
+  }
+  return [...words].join(" ");
+}
+
+const commonByPage = new Map<CodePage, string>();
+
+function commonIdeographs(page: CodePage): string {
+  if (!page.common) return "";
+
+  if (!commonByPage.has(page)) {
+    const [firstLead, lastLead, firstTrail] = page.common;
+    const bytes: number[] = [];
+    for (let lead = firstLead; lead <= lastLead; lead++) {
+      for (let trail = firstTrail; trail < 0xff; trail++) bytes.push(lead, trail);
+    }
+    commonByPage.set(page, new TextDecoder(page.name).decode(Uint8Array.from(bytes)));
+  }
+  return commonByPage.get(page)!;
+}
+
+function costOfPage(page: CodePage, bytes: Uint8Array): number {
+  // TextDecoder spares loading a package.
+  const decoder = page.isOffWeb ? codecNamed(page.name) : new TextDecoder(page.name);
+  const manner = { common: commonIdeographs(page), isDamaged: page === UTF8_PAGE };
+  return page.rarity + costOfWriting(decoder.decode(bytes), page.languages, manner);
+}
+
+/**
+ * The encodings that some bytes may be in, likeliest first. Text that reads at least as well in
+ * windows-1252 as in any other page is taken for that alone.
+ */
+export function detectEncodings(pieces: Iterable<Uint8Array>, mayBeUtf8: boolean): string[] {
+  const sample = sampleOf(pieces);
+  const bytes = Uint8Array.from(sample, (byte) => byte.charCodeAt(0));
+  const ascii = sample.replace(/[^\0-\x7f]/g, "");
+  const runs = sample.split(/[^\0-\x7f]+/).length - 1;
+
+  const pages = [...CODE_PAGES, ...mayBeUtf8 ? [UTF8_PAGE] : []];
+  const readings = pages.filter(({ needs }) => needs?.test(sample) ?? true).map((page) => {
+    // A bit for each run keeps Western text Western where its words are unusual.
+    const allowance = page === WESTERN_PAGE || page === EURO_PAGE ? runs : 0;
+    return { name: page.name, cost: costOfPage(page, bytes) - allowance };
+  });
+  readings.push({
+    name: ANOTHER,
+    cost: UNKNOWN.rarity + UNKNOWN.run * runs + UNKNOWN.byte * (sample.length - ascii.length) +
+      costOfWriting(ascii, ["western"]),
+  });
+  readings.sort((a, b) => a.cost - b.cost);
+
+  const [best] = readings;
+  if (best.name === WESTERN_PAGE.name) return [best.name];
+  return readings.filter(({ cost }) => cost <= best.cost + MARGIN).map(({ name }) => name);
+}
