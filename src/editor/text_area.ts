@@ -699,9 +699,8 @@ export class TextArea {
       return -1;
     }
 
-    const held = pane.selections.at(pane.caret);
-    const isInRange = held && !held.columns;
-    using caret = this.getBuffer().createPosition(isInRange ? held.end : pane.caret);
+    this.#passSelection();
+    using caret = this.getBuffer().createPosition(pane.caret);
     typeOverSelections(pane, text ?? "");
     const end = pane.caret;
     pane.moveCaret(caret.getOffset());
@@ -751,11 +750,13 @@ export class TextArea {
 
   /** Puts the selections, or the word at the caret, in lower case. */
   toLowerCase(): void {
+    this.#passSelection();
     changeCase(this.pane, (text) => text.toLowerCase());
   }
 
   /** Puts the selections, or the word at the caret, in upper case. */
   toUpperCase(): void {
+    this.#passSelection();
     changeCase(this.pane, (text) => text.toUpperCase());
   }
 
@@ -836,11 +837,13 @@ export class TextArea {
 
   /** Turns the tabs in the selections, or the caret's line, into spaces. */
   tabsToSpaces(): void {
+    this.#passSelection();
     convertBlanks(this.pane, "spaces");
   }
 
   /** Turns runs of spaces in the selections, or the caret's line, into tabs. */
   spacesToTabs(): void {
+    this.#passSelection();
     convertBlanks(this.pane, "tabs");
   }
 
@@ -852,6 +855,13 @@ export class TextArea {
   /** Removes the blanks at the ends of the selected lines, or the caret's. */
   removeTrailingWhiteSpace(): void {
     this.getBuffer().removeTrailingWhiteSpace(this.getSelectedLines());
+  }
+
+  /** A caret in a range that is replaced ends up after the new text, as in jEdit. */
+  #passSelection(): void {
+    const { pane } = this;
+    const held = pane.selections.at(pane.caret);
+    if (held && !held.columns) pane.caret = held.end;
   }
 
   #select(span: Span | null): void {
