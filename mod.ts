@@ -25,6 +25,7 @@ export type { Marker } from "./src/buffer/markers.ts";
 export type { EditAction } from "./src/editor/actions.ts";
 export { Buffer, type Position } from "./src/editor/buffer.ts";
 export { Abbrevs, CompleteWord } from "./src/editor/completion.ts";
+export { type Conversion, convert } from "./src/editor/convert.ts";
 export type { DockableWindowManager } from "./src/editor/dockables.ts";
 export type { EditPane } from "./src/editor/edit_pane.ts";
 export {

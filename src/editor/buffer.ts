@@ -497,13 +497,14 @@ export class Buffer {
   }
 
   #travel(direction: "undo" | "redo", textArea?: TextArea): boolean {
-    const last = this.file.document.travel(direction)?.at(-1);
+    const back = this.file.document.travel(direction);
+    const last = back?.at(-1);
     if (last && textArea?.getBuffer() === this) {
       textArea.setCaretPosition(last.to[0]);
       if (direction === "undo") {
         textArea.addToSelection(new Selection.Range(last.from[0], last.to[0]));
       }
     }
-    return last !== undefined;
+    return back !== null;
   }
 }

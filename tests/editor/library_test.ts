@@ -43,6 +43,7 @@ Deno.test("the library exports what it has promised", () => {
     "StandardUtilities",
     "TextArea",
     "TextUtilities",
+    "convert",
     "createEditor",
     "default",
     "jEdit",
