@@ -3,7 +3,7 @@ import { fingerprintOf } from "../io/fingerprint.ts";
 import { absolute, followLinks, shortPath } from "../io/paths.ts";
 import { isStill, readFile } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
-import type { Staged, Transaction, Write } from "../io/transaction.ts";
+import type { Transaction, Write } from "../io/transaction.ts";
 import type { OpenFile } from "./open_file.ts";
 import { readLike, settle } from "./reading.ts";
 
@@ -34,28 +34,31 @@ interface Save {
   readonly adopts: boolean;
 }
 
-function markWritten(file: OpenFile, path: string, staged: Staged, wroteInPlace: boolean): void {
-  file.path = path;
-  const reread = wroteInPlace && file.isStreamed ? readFile(staged.target, true) : null;
-  if (reread) file.rebase(readLike(file.document.text, reread.source, file.name), reread.source);
-  file.disk = staged.state;
-  file.document.markSaved();
-  file.redetect();
+/** Returns what to do once the transaction is committed. */
+function stage(file: OpenFile, due: Save | null, transaction: Transaction): () => void {
+  if (!due) return () => {};
+  const staged = transaction.stage({ ...due.write, lasts: true });
+  if (!staged) {
+    throw badState(`${file.name} is another name of a file that is being saved; save just one`);
+  }
+
+  return () => {
+    if (!due.adopts) return;
+    file.path = due.write.path;
+    const { state, inPlace } = staged.written!;
+    const reread = inPlace && file.isStreamed && readFile(staged.target, true);
+    if (reread) file.rebase(readLike(file.document.text, reread.source, file.name), reread.source);
+    file.disk = state;
+    file.document.markSaved();
+    file.redetect();
+  };
 }
 
 function perform(file: OpenFile, due: Save | null): void {
-  if (!due) return;
   using transaction = file.workspace.transaction();
-  const staged = transaction.write(due.write);
-  if (due.adopts) markWritten(file, due.write.path, staged, transaction.wroteInPlace);
-}
-
-async function performAsync(file: OpenFile, due: Save | null): Promise<void> {
-  if (!due) return;
-  using transaction = file.workspace.transaction();
-  const staged = transaction.stage(due.write, true)!;
-  await transaction.commitAsync();
-  if (due.adopts) markWritten(file, due.write.path, staged, transaction.wroteInPlace);
+  const markWritten = stage(file, due, transaction);
+  transaction.commit();
+  markWritten();
 }
 
 export type Force = Pick<Write, "overrule" | "unprotect">;
@@ -79,15 +82,7 @@ export function save(file: OpenFile, force: Force = {}): void {
 
 /** Adds what a save must write to a transaction, and returns what to do once that is committed. */
 export function stageSave(file: OpenFile, transaction: Transaction, force: Force): () => void {
-  const due = ownSave(file, force);
-  if (!due) return () => {};
-  const staged = transaction.stage(due.write, true)!;
-  return () => markWritten(file, due.write.path, staged, transaction.wroteInPlace);
-}
-
-/** `save` for a caller that can wait. It is quicker for a large file, and holds back signals. */
-export async function saveQuickly(file: OpenFile, force: Force): Promise<void> {
-  await performAsync(file, ownSave(file, force));
+  return stage(file, ownSave(file, force), transaction);
 }
 
 export interface SavingElsewhere {
@@ -125,13 +120,19 @@ export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): voi
   else perform(file, saveElsewhere(file, path, how));
 }
 
-/** `saveTo` for a caller that can wait. */
+/** `saveTo` for a caller that can wait, so that a signal does not cut it short. */
 export async function saveToAsync(
   file: OpenFile,
   given: string,
   how: SavingElsewhere,
 ): Promise<void> {
   const path = absolute(given);
-  if (isOwnFile(file, path)) await saveQuickly(file, fullForce(how.force));
-  else await performAsync(file, saveElsewhere(file, path, how));
+  const due = isOwnFile(file, path)
+    ? ownSave(file, fullForce(how.force))
+    : saveElsewhere(file, path, how);
+
+  using transaction = file.workspace.transaction();
+  const markWritten = stage(file, due, transaction);
+  await transaction.commitAsync();
+  markWritten();
 }

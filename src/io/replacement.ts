@@ -12,11 +12,12 @@ import { type Steps, syncing, type Wait } from "./waits.ts";
 const LOCK_PATIENCE_MS = 10_000;
 
 export interface Draft extends Original {
-  readonly pieces: Iterable<Uint8Array>;
-  readonly fingerprint?: string;
+  content: Iterable<Uint8Array>;
   expected: DiskState | null;
   readonly overrule?: boolean;
   readonly advice?: string;
+  /** Set by the commit. After a write in place, what was open on the file reads the new content. */
+  written?: { readonly state: DiskState; readonly inPlace: boolean };
 }
 
 interface Item {
@@ -65,7 +66,15 @@ const reconfirming = (draft: Draft, wait: Wait): Wait => ({
   },
 });
 
-export class Replacement {
+/** The drafts that will be written in place are synced later, with their backups. */
+function* syncingDrafts(items: readonly Item[]): Steps {
+  const paths = items.filter(({ entry }) => !entry.inPlace).map(({ entry }) => entry.draft);
+  for (const wait of syncing(paths)) {
+    yield items.length === 1 ? reconfirming(items[0].draft, wait) : wait;
+  }
+}
+
+export class Replacement implements Disposable {
   /** The file at hand, for an error to name. */
   subject = "";
   /** Every file holds its new content. */
@@ -76,7 +85,6 @@ export class Replacement {
   #journal: Journal | null | undefined;
   readonly #folders: string[] = [];
   readonly #stagings = new Map<number | string, Staging>();
-  #items: Item[] = [];
   /** The entries with a backup whose targets have been touched. */
   readonly #touched: Entry[] = [];
   #isClosed = false;
@@ -85,33 +93,23 @@ export class Replacement {
     this.#journalFolder = journalFolder;
   }
 
-  get wroteInPlace(): boolean {
-    return this.#items.some(({ entry }) => entry.inPlace);
-  }
-
-  /** Writes the draft of the last file ahead of the commit, and returns its fingerprint. */
-  draftLast(draft: Draft): string {
-    const item = this.#draft(draft);
-    this.#items.push(item);
-    return item.entry.after;
-  }
-
-  *commit(drafts: readonly Draft[]): Steps {
-    const isBatch = drafts.length + this.#items.length > 1;
+  *steps(drafts: readonly Draft[]): Steps {
+    const isBatch = drafts.length > 1;
     if (isBatch) this.#openJournal();
-    const items = [...drafts.map((draft) => this.#draft(draft)), ...this.#items];
-    this.#items = items;
-
+    const items = drafts.map((draft) => this.#draft(draft));
     for (const { draft, entry, staging } of items) {
       this.subject = entry.target;
       if (isBatch && draft.info && !entry.inPlace) staging.link(entry);
     }
     for (const staging of this.#stagings.values()) staging.dressDrafts();
-    yield* this.#syncDrafts();
+    yield* syncingDrafts(items);
     if (isBatch) yield* this.#plan(items);
 
     for (const item of items) yield* this.#replace(item, isBatch);
     this.isWritten = true;
+    for (const { draft, entry } of items) {
+      draft.written = { state: { fingerprint: entry.after }, inPlace: entry.inPlace };
+    }
 
     const entries = items.map(({ entry }) => entry);
     yield* syncing(
@@ -134,8 +132,7 @@ export class Replacement {
     return warnings;
   }
 
-  /** Removes what is left after a commit, or of a save that never came to one. */
-  close(): void {
+  [Symbol.dispose](): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
     let isTidy = true;
@@ -161,7 +158,7 @@ export class Replacement {
     const staging = this.#stagings.get(key) ?? this.#stagingFor(draft);
     this.#stagings.set(key, staging);
 
-    const entry = staging.draft(draft, draft.pieces, draft.fingerprint);
+    const entry = staging.draft(draft, draft.content);
     entry.before = draft.expected?.fingerprint ?? null;
     return { draft, entry, staging };
   }
@@ -191,14 +188,6 @@ export class Replacement {
     // One rename needs no journal; with a store it gets one, so that a kill leaves no litter.
     else if (this.#journalFolder) this.#openJournal();
     return new Staging(folder);
-  }
-
-  /** The drafts that will be written in place are synced with their backups. */
-  *#syncDrafts(): Steps {
-    const items = this.#items.filter(({ entry }) => !entry.inPlace);
-    for (const wait of syncing(items.map(({ entry }) => entry.draft))) {
-      yield this.#items.length === 1 ? reconfirming(items[0].draft, wait) : wait;
-    }
   }
 
   /** From here on, a process that finds the journal can restore these files. */

@@ -1,4 +1,3 @@
-import { Fingerprinter } from "./fingerprint.ts";
 import { drain } from "./source.ts";
 import { writeAll } from "./system.ts";
 
@@ -18,15 +17,10 @@ export class Spool implements Disposable {
   }
 
   /** Returns the content, to be read once after the last call. Any overflow goes to `folder`. */
-  keep(
-    content: Iterable<Uint8Array>,
-    folder: string,
-  ): { pieces: Iterable<Uint8Array>; fingerprint: string } {
-    const fingerprinter = new Fingerprinter();
+  keep(content: Iterable<Uint8Array>, folder: string): Iterable<Uint8Array> {
     const inMemory: Uint8Array[] = [];
     const start = this.#size;
     for (const piece of content) {
-      fingerprinter.add(piece);
       if (this.#room <= 0) this.#file ??= openNameless(folder);
       if (this.#file) {
         writeAll(this.#file, piece);
@@ -36,7 +30,7 @@ export class Spool implements Disposable {
         this.#room -= piece.length;
       }
     }
-    return { pieces: this.#read(inMemory, start, this.#size), fingerprint: fingerprinter.finish() };
+    return this.#read(inMemory, start, this.#size);
   }
 
   *#read(inMemory: Uint8Array[], start: number, end: number): Generator<Uint8Array> {

@@ -1,5 +1,5 @@
 import { copyAttributes, giveTo, imitate } from "./access.ts";
-import { Fingerprinter, fingerprintOf } from "./fingerprint.ts";
+import { Fingerprinter } from "./fingerprint.ts";
 import { baseName, isWindows, join } from "./paths.ts";
 import type { Entry } from "./rollback.ts";
 import { drain } from "./source.ts";
@@ -14,10 +14,21 @@ const BACKUPS = "old";
 export interface Original {
   readonly target: string;
   /** Null for a new file. */
-  readonly info: Deno.FileInfo | null;
+  info: Deno.FileInfo | null;
   readonly isWritable: boolean;
   /** The file whose text this is, and whose permissions a new file takes. */
   readonly model?: string;
+}
+
+/** Returns the fingerprint of what it wrote. */
+function create(path: string, content: Iterable<Uint8Array>, mode?: number): string {
+  using file = Deno.openSync(path, { write: true, createNew: true, mode });
+  const fingerprinter = new Fingerprinter();
+  for (const piece of content) {
+    fingerprinter.add(piece);
+    writeAll(file, piece);
+  }
+  return fingerprinter.finish();
 }
 
 /**
@@ -43,21 +54,11 @@ export class Staging {
     this.#info = Deno.statSync(path);
   }
 
-  /** Writes a draft. Its fingerprint is taken unless it is given as `known`. */
-  draft(original: Original, content: Iterable<Uint8Array>, known?: string): Entry {
+  draft(original: Original, content: Iterable<Uint8Array>): Entry {
     const { target, info, model } = original;
     const name = `${this.#drafts++}-${baseName(target).slice(-NAME_LENGTH).toWellFormed()}`;
     const draft = join(this.path, name);
-    const fingerprinter = known ? null : new Fingerprinter();
-    {
-      using file = Deno.openSync(draft, { write: true, createNew: true });
-      for (const piece of content) {
-        fingerprinter?.add(piece);
-        writeAll(file, piece);
-      }
-    }
-
-    const after = known ?? fingerprinter!.finish();
+    const after = create(draft, content);
     const backup = join(this.backups, name);
     const entry = { target, draft, backup, before: null, after, inPlace: false };
     if (info) this.#chooseWay(entry, info, original.isWritable);
@@ -95,14 +96,7 @@ export class Staging {
     this.#makeBackups();
     removeIfPresent(entry.backup);
     using source = Deno.openSync(entry.target);
-    using file = Deno.openSync(entry.backup, { write: true, createNew: true, mode: 0o600 });
-    function* copied(): Generator<Uint8Array> {
-      for (const piece of drain(source)) {
-        writeAll(file, piece);
-        yield piece;
-      }
-    }
-    entry.before = fingerprintOf(copied());
+    entry.before = create(entry.backup, drain(source), 0o600);
   }
 
   /**

@@ -11,6 +11,8 @@ import { blockOn, HeldSignals } from "./waits.ts";
 export interface Write {
   readonly path: string;
   readonly content: Iterable<Uint8Array>;
+  /** `content` can be read until the commit, so no copy of it need be held. */
+  readonly lasts?: boolean;
   /** What the file must still hold; null for no file. */
   readonly expected: DiskState | null;
   /** Write even if the file is read-only. */
@@ -23,10 +25,7 @@ export interface Write {
   readonly advice?: string;
 }
 
-export interface Staged {
-  readonly target: string;
-  readonly state: DiskState;
-}
+export type Staged = Readonly<Pick<Draft, "target" | "written">>;
 
 export interface TransactionOptions {
   /** The process is jed's own, so `commitAsync` may hold back SIGINT and SIGTERM. */
@@ -48,53 +47,50 @@ function failure(error: unknown, target: string, warnings: readonly string[]): E
 }
 
 /**
- * Replaces files all or nothing. Disposing of it before a commit leaves every file as it was, and
- * so does a commit that fails, unless its error says otherwise.
+ * Replaces files all or nothing. Nothing on disk has a name or changes until the commit, and one
+ * that fails leaves every file as it was, unless its error says otherwise.
  */
 export class Transaction implements Disposable {
-  readonly #replacement: Replacement;
+  readonly #journalFolder: string | null;
   readonly #holdsSignals: boolean;
   readonly #spool = new Spool();
-  readonly #spooled: Draft[] = [];
+  readonly #drafts: Draft[] = [];
   readonly #keys = new Set<string>();
-  #signals: HeldSignals | null = null;
 
   constructor(journalFolder: string | null, options: TransactionOptions = {}) {
-    this.#replacement = new Replacement(journalFolder);
+    this.#journalFolder = journalFolder;
     this.#holdsSignals = options.holdsSignals ?? false;
   }
 
-  /**
-   * Takes a file's new content. Returns null, and takes nothing, for another name of a file that is
-   * staged already. With `isLast`, the caller goes on to `commitAsync` without running anything of
-   * the user's, so the content can go straight to its draft.
-   */
-  stage(write: Write, isLast = false): Staged | null {
-    if (isLast) this.#holdSignals();
-    return this.#stage(write, isLast);
-  }
+  /** Returns null, and takes nothing, for another name of a file that is staged already. */
+  stage(write: Write, _isLast?: boolean): Staged | null {
+    const target = followLinks(write.path);
+    const info = statIfPresent(target);
+    if (info) checkRegularFile(target, info);
+    const key = fileKey(target, info);
+    if (this.#keys.has(key)) return null;
 
-  /** Stages one file and commits. */
-  write(write: Write): Staged {
-    const staged = this.#stage(write, true)!;
-    this.commit();
-    return staged;
+    const draft: Draft = { ...write, target, info, isWritable: !info || isWritable(target, info) };
+    if (!draft.isWritable && !write.unprotect) {
+      throw badState(`${shortPath(write.path)} is read-only; pass --force to write it anyway`);
+    }
+    try {
+      if (info && write.model) draft.info = closedLike(target, write.model);
+      if (!write.lasts) draft.content = this.#spool.keep(write.content, parentOf(target));
+    } catch (error) {
+      throw failure(error, target, []);
+    }
+    this.#keys.add(key);
+    this.#drafts.push(draft);
+    return draft;
   }
-
-  /** Whether the commit overwrote a file, so that what was open on it now reads the new content. */
-  get wroteInPlace(): boolean {
-    return this.#replacement.wroteInPlace;
-  }
-
-  async syncDrafts(): Promise<void> {}
 
   commit(): void {
+    using replacement = new Replacement(this.#journalFolder);
     try {
-      blockOn(this.#replacement.commit(this.#spooled));
+      blockOn(replacement.steps(this.#drafts));
     } catch (error) {
-      throw this.#undo(error);
-    } finally {
-      this[Symbol.dispose]();
+      throw failure(error, replacement.subject, replacement.undo());
     }
   }
 
@@ -103,60 +99,23 @@ export class Transaction implements Disposable {
    * undone, and then the signal takes effect.
    */
   async commitAsync(): Promise<void> {
-    if (this.#keys.size > 0) this.#holdSignals();
+    if (this.#drafts.length === 0) return;
+    using signals = this.#holdsSignals ? new HeldSignals() : null;
+    using replacement = new Replacement(this.#journalFolder);
     try {
-      for (const wait of this.#replacement.commit(this.#spooled)) {
+      for (const wait of replacement.steps(this.#drafts)) {
         await wait.start();
-        if (this.#signals?.received && !this.#replacement.isWritten) throw badState("interrupted");
+        if (signals?.received && !replacement.isWritten) throw badState("interrupted");
       }
-      if (this.#signals?.received) warn("interrupted; the save was finished first");
+      if (signals?.received) warn("interrupted; the save was finished first");
     } catch (error) {
-      const failure = this.#undo(error);
-      if (this.#signals?.received) warn(failure.message);
-      throw failure;
-    } finally {
-      this[Symbol.dispose]();
+      const thrown = failure(error, replacement.subject, replacement.undo());
+      if (signals?.received) warn(thrown.message);
+      throw thrown;
     }
   }
 
   [Symbol.dispose](): void {
     this.#spool[Symbol.dispose]();
-    this.#replacement.close();
-    this.#signals?.release();
-    this.#signals = null;
-  }
-
-  #holdSignals(): void {
-    if (this.#holdsSignals) this.#signals ??= new HeldSignals();
-  }
-
-  #stage({ content, ...write }: Write, isLast: boolean): Staged | null {
-    const target = followLinks(write.path);
-    const info = statIfPresent(target);
-    if (info) checkRegularFile(target, info);
-    const key = fileKey(target, info);
-    if (this.#keys.has(key)) return null;
-
-    const found = { ...write, target, info, isWritable: !info || isWritable(target, info) };
-    if (!found.isWritable && !write.unprotect) {
-      throw badState(`${shortPath(write.path)} is read-only; pass --force to write it anyway`);
-    }
-    this.#keys.add(key);
-    try {
-      if (info && write.model) found.info = closedLike(target, write.model);
-      if (isLast) {
-        const fingerprint = this.#replacement.draftLast({ ...found, pieces: content });
-        return { target, state: { fingerprint } };
-      }
-      const { pieces, fingerprint } = this.#spool.keep(content, parentOf(target));
-      this.#spooled.push({ ...found, pieces, fingerprint });
-      return { target, state: { fingerprint } };
-    } catch (error) {
-      throw failure(error, target, []);
-    }
-  }
-
-  #undo(error: unknown): Error {
-    return failure(error, this.#replacement.subject, this.#replacement.undo());
   }
 }

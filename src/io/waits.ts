@@ -84,7 +84,7 @@ export function* syncing(files: readonly string[], folders: Iterable<string> = [
  * Keeps SIGINT and SIGTERM from ending the process. They are then seen only by the event loop, so
  * nothing that may run without end, such as a user's regex, may run meanwhile.
  */
-export class HeldSignals {
+export class HeldSignals implements Disposable {
   received: Deno.Signal | null = null;
   readonly #listeners = SIGNALS.map((signal) => ({
     signal,
@@ -96,7 +96,7 @@ export class HeldSignals {
   }
 
   /** A signal that came meanwhile now has its usual effect, so a shell's loop stops too. */
-  release(): void {
+  [Symbol.dispose](): void {
     for (const { signal, listen } of this.#listeners) Deno.removeSignalListener(signal, listen);
     if (!this.received) return;
     Deno.kill(Deno.pid, this.received);

@@ -113,7 +113,7 @@ Deno.test("results that overflow memory come back whole, and have no name on dis
   const kept = contents.map((pieces) => spool.keep(pieces.map(bytes), box.work));
   assert.deepEqual(box.names(), []);
   assert.deepEqual(
-    kept.map(({ pieces }) => new TextDecoder().decode(concatBytes(pieces))),
+    kept.map((pieces) => new TextDecoder().decode(concatBytes(pieces))),
     contents.map((pieces) => pieces.join("")),
   );
 });

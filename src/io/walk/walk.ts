@@ -5,7 +5,7 @@ import { Filter, type Place } from "./filter.ts";
 import { Ignores } from "./ignores.ts";
 
 /** Version control's own folders, and the drafts of a save. */
-const NEVER_WALKED = /^\.(git|hg|svn|jj)$|^\.jed-\d+-/;
+export const NEVER_WALKED = /^\.(git|hg|svn|jj)$|^\.jed-\d+-/;
 
 export interface WalkOptions {
   /** Globs in .gitignore's syntax. With any, only the files that match one are listed. */
