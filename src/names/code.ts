@@ -1,7 +1,8 @@
 // The parser for a programming language: a grammar, and that language's rules.
-import { faultsIn, firstNewFault } from "./faults.ts";
-import { descendantsOf, type Language, type Node, type Reading, withTree } from "./grammar.ts";
+import { addedFault, faultsIn } from "./faults.ts";
+import { type Language, type Node, type Reading, withTree } from "./grammar.ts";
 import type { Parser, Thing } from "./parser.ts";
+import { type Place, placesOf } from "./places.ts";
 
 interface Scope {
   readonly path: readonly string[];
@@ -26,7 +27,10 @@ export function codeParser(language: Language): Parser {
       const comparable = old.reading === now.reading
         ? now.result
         : await withTree(old.reading, after, (root) => faults(root, after));
-      return firstNewFault(old.result, comparable);
+      return addedFault({ source: before, faults: old.result }, {
+        source: after,
+        faults: comparable,
+      });
     },
   };
 }
@@ -40,7 +44,7 @@ async function readBest<T>(
   let best: { reading: Reading; result: T; errors: number } | undefined;
   for (const reading of readings) {
     await withTree(reading, source, (root) => {
-      const errors = faultsIn(root, source).length;
+      const errors = readings.length > 1 ? faultsIn(root, source).length : 0;
       if (!best || errors < best.errors) best = { reading, result: use(root), errors };
     });
     if (best!.errors === 0) break;
@@ -51,33 +55,34 @@ async function readBest<T>(
 function thingsIn(root: Node, language: Language): Thing[] {
   const things: Thing[] = [];
   const scopes: Scope[] = [];
-  for (const node of descendantsOf(root, Object.keys(language.rules))) {
+  for (const place of placesOf(root, Object.keys(language.rules))) {
+    const { node, outer } = place;
     while (scopes.length > 0 && scopes.at(-1)!.to <= node.startIndex) scopes.pop();
     const scope = scopes.at(-1);
-    const definition = language.rules[node.type](node, scope?.kind ?? null);
+    const definition = language.rules[node.type](node, scope?.kind ?? null, outer!.node);
     if (!definition) continue;
 
-    const { names, kind, role, extent = node, lendsNoName } = definition;
+    const { names, kind, role, lendsNoName } = definition;
     const path = [...scope?.path ?? [], ...names];
     if (!lendsNoName) scopes.push({ path, kind, to: node.endIndex });
-    if (kind) things.push({ path, kind, role, ...extentOf(extent, language) });
+    if (kind) things.push({ path, kind, role, ...extentOf(place, language) });
   }
   return things;
 }
 
 /** A definition with its decorators, attributes and the like. */
-function extentOf(node: Node, { wraps, leads }: Language): Omit<Thing, "path" | "kind"> {
-  let whole = node;
-  while (whole.parent && wraps?.(whole.parent)) whole = whole.parent;
+function extentOf(place: Place, { wraps, leads }: Language): Omit<Thing, "path" | "kind"> {
+  while (place.outer && wraps?.(place.outer.node, place.node)) place = place.outer;
+  const { node, outer, siblings, index } = place;
 
-  let from = whole.startIndex;
-  for (let above = leads && whole.previousSibling; above; above = above.previousSibling) {
-    if (leads!(above)) from = above.startIndex;
-    else if (!above.type.endsWith("comment")) break;
+  let from = node.startIndex;
+  for (let above = index - 1; leads && above >= 0; above--) {
+    if (leads(siblings[above])) from = siblings[above].startIndex;
+    else if (!siblings[above].type.endsWith("comment")) break;
   }
 
   // Ruby's grammar puts a heredoc's body after the statement that opens it.
-  const next = whole.nextSibling;
-  const to = next?.type === "heredoc_body" ? next.endIndex : whole.endIndex;
-  return { from, to, isDoubtful: whole.hasError || whole.parent?.isError };
+  const next = siblings.at(index + 1);
+  const to = next?.type === "heredoc_body" ? next.endIndex : node.endIndex;
+  return { from, to, isDoubtful: node.hasError || outer?.node.isError };
 }

@@ -21,7 +21,7 @@ export function faultsIn(root: Node, source: string, language?: Language): Fault
       faults.push({ offset: node.endIndex, message: `${missing(node)} is missing` });
     }
   }
-  return faults.sort((a, b) => a.offset - b.offset);
+  return faults;
 }
 
 export function unexpected({ startIndex }: Node, token?: string): Fault {
@@ -32,8 +32,33 @@ function missing(node: Node): string {
   return node.isNamed ? "something" : quoted(node.type);
 }
 
-/** The first fault of a kind that has become more common. */
-export function firstNewFault(before: readonly Fault[], after: readonly Fault[]): Fault | null {
-  const old = Map.groupBy(before, ({ message }) => message);
-  return after.find(({ message }) => !old.get(message)?.pop()) ?? null;
+/** A text, and what is wrong with it. */
+export interface Findings {
+  readonly source: string;
+  readonly faults: readonly Fault[];
 }
+
+/**
+ * A fault of a kind that has become more common, if any. One error scatters tokens far around it,
+ * so this is the nearest to where the texts part.
+ */
+export function addedFault(before: Findings, after: Findings): Fault | null {
+  const old = Map.groupBy(before.faults, ({ message }) => message);
+  const grown = [...Map.groupBy(after.faults, ({ message }) => message)]
+    .filter(([message, { length }]) => length > (old.get(message)?.length ?? 0))
+    .flatMap(([, faults]) => faults);
+  if (grown.length === 0) return null;
+
+  const known = new Set(before.faults.map((fault) => inContext(fault, before.source)));
+  const fresh = grown.filter((fault) => !known.has(inContext(fault, after.source)));
+  let parting = 0;
+  while (parting < after.source.length && before.source[parting] === after.source[parting]) {
+    parting++;
+  }
+  const distance = ({ offset }: Fault): number => Math.abs(offset - parting);
+  return (fresh.length > 0 ? fresh : grown).reduce((a, b) => distance(b) < distance(a) ? b : a);
+}
+
+/** Recognises a fault that an edit elsewhere has moved. */
+const inContext = ({ offset, message }: Fault, source: string): string =>
+  message + source.slice(Math.max(0, offset - 10), offset + 10);

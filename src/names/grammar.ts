@@ -10,14 +10,12 @@ export interface Definition {
   /** Null for something that is not listed, but lends its name to what is inside it. */
   readonly kind: string | null;
   readonly role?: Thing["role"];
-  /** The node that spans it, where that is not the one asked about. */
-  readonly extent?: Node;
   /** What is inside it is not named after it. */
   readonly lendsNoName?: boolean;
 }
 
-/** `parent` is the kind of the thing that the node lies in. */
-export type Rule = (node: Node, parent: string | null) => Definition | null;
+/** `holder` is the kind of the thing that the node lies in, and `outer` is the node's parent. */
+export type Rule = (node: Node, holder: string | null, outer: Node) => Definition | null;
 
 /** One way to parse a text. */
 export interface Reading {
@@ -31,8 +29,8 @@ export interface Language {
   readonly readings: readonly Reading[];
   /** By type of node. */
   readonly rules: Readonly<Record<string, Rule>>;
-  /** Whether `outer` only dresses the definition that is its child, as `export` does. */
-  readonly wraps?: (outer: Node) => boolean;
+  /** Whether `outer` only dresses the definition in its child `inner`, as `export` does. */
+  readonly wraps?: (outer: Node, inner: Node) => boolean;
   /** Whether a node belongs to the definition that follows it, as an attribute does. */
   readonly leads?: (node: Node) => boolean;
   /** Errors that the language has, and its grammar lets through. */
@@ -48,17 +46,18 @@ export const descendantsOf = (node: Node, types: readonly string[]): Node[] =>
   node.descendantsOfType([...types]).filter((found) => found?.isNamed) as Node[];
 
 /** The rule for a node with a `name` field, which may be qualified. */
-export const named = (kind: string, role?: Thing["role"]): Rule => (node) => {
+export const named = (kind: string, role?: Thing["role"]) => (node: Node): Definition | null => {
   const name = field(node, "name")?.text;
   return name ? { names: name.split(/\s*(?:::|\.|\\)\s*/).filter(Boolean), kind, role } : null;
 };
 
 const TYPES = ["class", "struct", "union", "interface", "trait", "impl", "enum"];
 
-export const functionKind = (parent: string | null): string =>
-  TYPES.includes(parent ?? "") ? "method" : "function";
+export const functionKind = (holder: string | null): string =>
+  TYPES.includes(holder ?? "") ? "method" : "function";
 
-export const namedFunction: Rule = (node, parent) => named(functionKind(parent))(node, parent);
+export const namedFunction = (node: Node, holder: string | null): Definition | null =>
+  named(functionKind(holder))(node);
 
 /** How much text the parser is handed at once. */
 const PIECE = 4096;

@@ -27,7 +27,6 @@ const LANGUAGES = new Map(Object.entries({
   "rust": rust,
   "shellscript": shell,
   "starlark": python,
-  "typescript": typescript,
 }));
 
 const XML_MODES = ["xml", "xsl", "svg"];
@@ -52,7 +51,7 @@ const xml: Parser = {
 
 export function parserOf(content: Content): Parser | null {
   const mode = content.syntax.mode.getName();
-  const language = LANGUAGES.get(mode);
+  const language = mode === "typescript" ? typescript(content.name) : LANGUAGES.get(mode);
   if (language) return codeParser(language);
   if (mode === "markdown" || mode === "mdx") return markdown;
   if (XML_MODES.includes(mode)) return xml;

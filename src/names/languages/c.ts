@@ -7,15 +7,10 @@ import {
   type Node,
   type Rule,
 } from "../grammar.ts";
-
-/** Words that C++ reserves, and C leaves free as names. */
-const CPP_WORDS = new RegExp(
-  "\\b(class|new|delete|this|template|typename|namespace|using|operator|private|protected|public|" +
-    "friend|virtual|explicit|export|mutable|try|catch|throw|concept|requires|and|or|not|xor)\\b",
-  "g",
-);
+import { hideCppWords, hideMacros } from "./c_masks.ts";
 
 const WRAPPERS = ["template_declaration", "friend_declaration", "linkage_specification"];
+const DECLARATIONS = ["type_definition", "declaration", "field_declaration"];
 
 const innerOf = (declarator: Node): Node | null =>
   field(declarator, "declarator") ??
@@ -55,19 +50,17 @@ function definition(
   return names.length > 0 ? { names, kind, ...rest } : null;
 }
 
-const prototype: Rule = (node, parent) => {
+const prototype: Rule = (node, holder) => {
   // In a function, `Cart cart(items);` is a variable.
-  if (parent === "function" || parent === "method" || parent === "constructor") return null;
+  if (holder === "function" || holder === "method" || holder === "constructor") return null;
   const { name, isFunction } = declared(node);
   return isFunction ? definition(name, "prototype", { role: "aside" }) : null;
 };
 
-const type = (kind: string): Rule => (node) => {
+const type = (kind: string): Rule => (node, _holder, outer) => {
   if (!field(node, "body")) return null;
-  const outer = node.parent!;
-  const extent = /^(type_definition|(field_)?declaration)$/.test(outer.type) ? outer : node;
   const alias = outer.type === "type_definition" ? declared(outer).name : null;
-  return definition(field(node, "name") ?? alias, kind, { extent });
+  return definition(field(node, "name") ?? alias, kind);
 };
 
 const rules: Language["rules"] = {
@@ -90,13 +83,13 @@ const rules: Language["rules"] = {
     return isListedByTag ? null : definition(name, "type", { role: "aside", lendsNoName: true });
   },
 
-  function_definition(node, parent) {
+  function_definition(node, holder) {
     const { name, isFunction } = declared(node);
     const names = namesOf(name);
     const last = names.at(-1);
     if (!last || !(isFunction || last.startsWith("operator "))) return null;
 
-    const kind = names.length > 1 ? "method" : functionKind(parent);
+    const kind = names.length > 1 ? "method" : functionKind(holder);
     const isConstructor = kind === "method" && !field(node, "type") &&
       !/^(~|operator\b)/.test(last);
     return isConstructor ? { names, kind: "constructor", role: "aside" } : { names, kind };
@@ -104,16 +97,17 @@ const rules: Language["rules"] = {
 };
 
 export const cpp: Language = {
-  readings: [{ grammar: "cpp" }],
-  wraps: ({ type }) => WRAPPERS.includes(type),
+  readings: [{ grammar: "cpp", mask: hideMacros }],
+  wraps: (outer, inner) =>
+    WRAPPERS.includes(outer.type) ||
+    (inner.type.endsWith("_specifier") && DECLARATIONS.includes(outer.type)),
   rules,
 };
 
-/** A header may be in either language. */
 export const c: Language = {
   ...cpp,
   readings: [
-    { grammar: "cpp", mask: (source) => source.replace(CPP_WORDS, (word) => word.toUpperCase()) },
+    { grammar: "cpp", mask: (source) => hideCppWords(hideMacros(source)) },
     ...cpp.readings,
   ],
 };

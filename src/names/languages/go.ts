@@ -2,8 +2,7 @@ import { descendantsOf, field, type Language, named, type Rule } from "../gramma
 
 const KINDS: Record<string, string> = { struct_type: "struct", interface_type: "interface" };
 
-const type: Rule = (node, parent) =>
-  named(KINDS[field(node, "type")?.type ?? ""] ?? "type")(node, parent);
+const type: Rule = (node) => named(KINDS[field(node, "type")?.type ?? ""] ?? "type")(node);
 
 export const go: Language = {
   readings: [{ grammar: "go" }],

@@ -72,8 +72,10 @@ const common: Omit<Language, "readings"> = {
 
 export const javascript: Language = { ...common, readings: [{ grammar: "javascript" }] };
 
-/** `<T>x` is a cast in one grammar and JSX in the other, and a mode does not say which. */
-export const typescript: Language = {
-  ...common,
-  readings: [{ grammar: "typescript" }, { grammar: "tsx" }],
-};
+/** `<T>x` is a cast in one grammar and JSX in the other. Only a file's name says which it is. */
+export function typescript(fileName: string): Language {
+  let grammars = ["typescript", "tsx"];
+  if (/\.tsx$/i.test(fileName)) grammars = ["tsx"];
+  if (/\.[cm]?ts$/i.test(fileName)) grammars = ["typescript"];
+  return { ...common, readings: grammars.map((grammar) => ({ grammar })) };
+}

@@ -3,7 +3,7 @@ import { field, type Language, named } from "../grammar.ts";
 export const php: Language = {
   readings: [{ grammar: "php" }],
   rules: {
-    namespace_definition: (node, parent) => field(node, "body") && named("namespace")(node, parent),
+    namespace_definition: (node) => field(node, "body") && named("namespace")(node),
     class_declaration: named("class"),
     interface_declaration: named("interface"),
     trait_declaration: named("trait"),

@@ -8,6 +8,7 @@ import {
   type Node,
 } from "../grammar.ts";
 import type { Fault } from "../parser.ts";
+import { placesOf } from "../places.ts";
 
 const TOKEN = /("""|''')(?:\\[^]|[^\\])*?\1|(["'])(?:\\[^]|[^\\\n])*?\2|#.*|\\\n|[()[\]{}\n]/g;
 
@@ -49,16 +50,16 @@ function layoutFaults(root: Node, source: string): Fault[] {
     } else if (parts.length === 0) add(node.startIndex, "an indented body is missing");
     else align(parts, null);
   }
-  for (const clause of descendantsOf(root, CLAUSES)) align([clause.parent!, clause], null);
+  for (const { node, outer } of placesOf(root, CLAUSES)) align([outer!.node, node], null);
   return faults;
 }
 
 const partsOf = (node: Node): Node[] =>
   childrenOf(node).filter((child) => child.isNamed && !child.isExtra);
 
-function isOverload({ parent }: Node): boolean {
-  return parent?.type === "decorated_definition" &&
-    partsOf(parent).slice(0, -1).some(({ text }) => /^@(\w+\.)?overload\b/.test(text));
+function isOverload(outer: Node): boolean {
+  return outer.type === "decorated_definition" &&
+    partsOf(outer).slice(0, -1).some(({ text }) => /^@(\w+\.)?overload\b/.test(text));
 }
 
 export const python: Language = {
@@ -67,9 +68,9 @@ export const python: Language = {
   faults: layoutFaults,
   rules: {
     class_definition: named("class"),
-    function_definition(node, parent) {
-      const definition = namedFunction(node, parent);
-      return definition && isOverload(node) ? { ...definition, role: "overload" } : definition;
+    function_definition(node, holder, outer) {
+      const definition = namedFunction(node, holder);
+      return definition && isOverload(outer) ? { ...definition, role: "overload" } : definition;
     },
     type_alias_statement(node) {
       // The grammar also takes `type(x).y = z` for an alias.

@@ -1,12 +1,13 @@
 import { unexpected } from "../faults.ts";
 import { descendantsOf, field, type Language, named, type Node, type Rule } from "../grammar.ts";
 
-const method: Rule = (node, parent) => named(parent ? "method" : "function")(node, parent);
+const method: Rule = (node, holder) => named(holder ? "method" : "function")(node);
 
 /** As in `private def total`. */
-function isModifier(call: Node | null): boolean {
-  const list = field(call, "arguments");
-  return list?.namedChildCount === 1 && list.firstNamedChild!.type.endsWith("method");
+function isModifier(outer: Node, inner: Node): boolean {
+  return outer.type === "argument_list"
+    ? outer.namedChildCount === 1
+    : inner.type === "argument_list";
 }
 
 const CLOSERS = ["end", "else", "elsif", "when", "rescue", "ensure", "then", "do"];
@@ -21,7 +22,7 @@ function isStray(name: Node): boolean {
 
 export const ruby: Language = {
   readings: [{ grammar: "ruby" }],
-  wraps: (outer) => isModifier(outer.type === "argument_list" ? outer.parent : outer),
+  wraps: isModifier,
   // Sorbet's `sig { … }` describes the method below it.
   leads: (node) => node.type === "call" && field(node, "method")?.text === "sig",
   faults: (root) =>
