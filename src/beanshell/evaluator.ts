@@ -169,6 +169,8 @@ export abstract class Evaluator {
 
     const method = scope.method(name, values);
     if (method) return method.call(values);
+    const initialized = scope.slot("this")?.value;
+    if (initialized) return callMethod(initialized, name, values);
     if (overloads(COMMANDS.methods, name).length === 0) {
       throw badInput(`there is no method ${describeCall(name, values)}`);
     }
@@ -185,10 +187,20 @@ export abstract class Evaluator {
 
     const known = this.#classOf(type);
     if (!known) throw noSuchClass(this.imports.get(type) ?? type);
-    if (body) throw badInput(`a macro cannot extend ${type} in jed; write methods that take one`);
+    if (body?.some(({ kind }) => kind === "method")) {
+      throw badInput(`a macro cannot add methods to ${type} in jed; write methods that take one`);
+    }
+
     const values = args.map((one) => this.value(one, scope));
     this.at = at;
-    return callStatic(known, "new", values);
+    const object = callStatic(known, "new", values);
+    if (body) {
+      // As in `new TreeMap() {{ put(key, value); }}`.
+      const inner = new Scope(scope);
+      inner.set("this", object);
+      this.runBody(body, inner);
+    }
+    return object;
   }
 
   #binary({ operator, left, right }: Of<"binary">, scope: Scope): Value {

@@ -29,12 +29,21 @@ function propertyValue(name: string, held: unknown): Value {
   return new Boxed(WHOLE_NUMBERS.test(name) ? Number(held) | 0 : String(held));
 }
 
+const INDENTING_BRACKETS = new Map([["indentOpenBrackets", "{"], ["indentCloseBrackets", "}"]]);
+
+/** Macros look for jEdit's indent properties to learn whether a mode has rules for indenting. */
+function modeProperty(mode: Mode, name: string): Value {
+  const { indent, blockComment } = mode.definition;
+  const hasRules = indent !== undefined && !indent.copies && blockComment?.[0] !== "<!--";
+  const fallback = hasRules ? INDENTING_BRACKETS.get(name) : null;
+  return propertyValue(name, mode.getProperty(name) ?? fallback ?? null);
+}
+
 const MODE = javaClass<Mode>("org.gjt.sp.jedit.Mode", {
   show: (mode) => mode.getName(),
   methods: {
     "String getName()": (mode) => mode.getName(),
-    "Object getProperty(String)": (mode, name: string) =>
-      propertyValue(name, mode.getProperty(name)),
+    "Object getProperty(String)": modeProperty,
     "boolean getBooleanProperty(String)": (mode, name: string) => mode.getProperty(name) === "true",
   },
 });

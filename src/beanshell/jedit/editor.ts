@@ -1,5 +1,5 @@
 // The editor, its view, and its dialogs, as a macro sees them.
-import type { EditAction } from "../../editor/actions.ts";
+import { action, type EditAction } from "../../editor/actions.ts";
 import type { EditPane } from "../../editor/edit_pane.ts";
 import { GUIUtilities } from "../../editor/gui_utilities.ts";
 import type { JEdit } from "../../editor/jedit.ts";
@@ -71,20 +71,20 @@ export function scopeFor(view: View, parent: Scope = new Scope(null)): Scope {
 }
 
 function actionNamed(editor: JEdit, name: string): EditAction {
-  const action = editor.getAction(name);
-  if (!action) throw badInput(`jed has no action ${quoted(name)}; call the text area's method`);
-  return action;
+  const found = editor.getAction(name);
+  if (!found) throw badInput(`jed has no action ${quoted(name)}; call the text area's method`);
+  return found;
 }
 
-/** No key has been pressed, so nothing is being repeated. */
+/** The last action is the macro's own run, which is never a repeat. */
 const INPUT_HANDLER = javaClass<View>(`${PACKAGE}.gui.InputHandler`, {
   methods: {
-    "EditAction getLastAction()": () => null,
-    "int getLastActionCount()": () => 0,
+    "EditAction getLastAction()": () => action("run", "Run a macro", () => {}),
+    "int getLastActionCount()": () => 1,
     "int getRepeatCount()": () => 1,
     "void invokeAction(String)": (view, name: string) =>
       actionNamed(view.editor, name).invoke(view),
-    "void invokeAction(EditAction)": (view, action: EditAction) => action.invoke(view),
+    "void invokeAction(EditAction)": (view, given: EditAction) => given.invoke(view),
   },
 });
 
@@ -169,11 +169,15 @@ function complain({ view, complaints }: Host, _: Over, text: string | null): voi
   complaints.push(`${text}`);
 }
 
-const ask = ({ view }: Host, _: Over, question: string, fallback?: Value): string | null =>
-  Macros.input(view, question, fallback === null || fallback === undefined ? null : show(fallback));
+const ask = ({ view }: Host, _: Over, question: string | null, fallback?: Value): string | null =>
+  Macros.input(
+    view,
+    question ?? "Input:",
+    fallback === null || fallback === undefined ? null : show(fallback),
+  );
 
-const confirm = ({ view }: Host, _: Over, question: string, buttons: number): number =>
-  Macros.confirm(view, question, buttons);
+const confirm = ({ view }: Host, _: Over, question: string | null, buttons: number): number =>
+  Macros.confirm(view, question ?? "Go on?", buttons);
 
 function runScript(host: Host, view: View, path: string): void {
   const scope = scopeFor(view, host.scope.global);
@@ -185,8 +189,8 @@ const MACROS = javaClass<Host>(`${PACKAGE}.Macros`, {
   methods: {
     "void message(Object, String|null)": say,
     "void error(Object, String|null)": complain,
-    "String input(Object, String, Object?)": ask,
-    "int confirm(Object, String, int, int?)": confirm,
+    "String input(Object, String|null, Object?)": ask,
+    "int confirm(Object, String|null, int, int?)": confirm,
     "void runScript(View, String, boolean)": runScript,
   },
 });

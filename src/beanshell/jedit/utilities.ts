@@ -1,4 +1,5 @@
 // jEdit's classes of static methods: search, registers, text and paths.
+import { Abbrevs, CompleteWord } from "../../editor/completion.ts";
 import {
   AllBufferSet,
   BufferListSet,
@@ -18,6 +19,7 @@ import { tell } from "../../io/terminal.ts";
 import { COMPARATOR } from "../java/collections.ts";
 import type { Collection } from "../java/lists.ts";
 import { translateSearch } from "../java/regex_syntax.ts";
+import { sequenceMethods } from "../java/strings.ts";
 import { forwarded, forwardedTo, harmless, javaClass } from "../signatures.ts";
 import { equal, type JavaClass, type Members, show, type Value } from "../values.ts";
 
@@ -216,6 +218,23 @@ const COMPARATORS = Object.entries<Members>({
   [`${PACKAGE}.MiscUtilities.StringICaseCompare`]: { "new()": () => stringOrder(true) },
 }).map(([name, statics]) => javaClass(name, { extends: COMPARATOR, statics }));
 
+/** Unlike jEdit's, it keeps surrogate pairs in order, since no file could hold them reversed. */
+const REVERSED = javaClass<string>("org.gjt.sp.util.ReverseCharSequence", {
+  implements: ["CharSequence"],
+  show: (text) => text,
+  statics: { "new(CharSequence)": (text: string) => [...text].reverse().join("") },
+  methods: sequenceMethods(String),
+});
+
+const COMPLETION_CLASSES = [
+  javaClass(`${PACKAGE}.Abbrevs`, {
+    statics: forwardedTo(Abbrevs, ["boolean expandAbbrev(View, boolean)"]),
+  }),
+  javaClass(`${PACKAGE}.gui.CompleteWord`, {
+    statics: forwardedTo(CompleteWord, ["void completeWord(View)"]),
+  }),
+];
+
 const LOG_LEVELS = { DEBUG: 1, MESSAGE: 3, NOTICE: 5, WARNING: 7, ERROR: 9 };
 
 /** As in jEdit, only warnings and errors reach stderr. */
@@ -258,6 +277,8 @@ export const UTILITY_CLASSES: readonly JavaClass[] = [
   javaClass("org.gjt.sp.util.StandardUtilities", { statics: STANDARD_STATICS }),
   MISC_UTILITIES,
   ...COMPARATORS,
+  REVERSED,
+  ...COMPLETION_CLASSES,
   LOG,
   OPERATING_SYSTEM,
   ...HARMLESS_CLASSES,
