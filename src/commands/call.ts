@@ -5,7 +5,7 @@ import { Workspace } from "../editor/workspace.ts";
 import { badInput, badState, causeOf } from "../errors.ts";
 import { defaultFolders, type Folders } from "../io/folders.ts";
 import { join } from "../io/paths.ts";
-import { memorySource, readStandardInput } from "../io/source.ts";
+import { checkRegularFile, memorySource, readStandardInput } from "../io/source.ts";
 import { mayRead, statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
 import { Store } from "../session/store.ts";
@@ -14,22 +14,30 @@ import { findTarget, type Target } from "../session/target.ts";
 /** Deno opens the last two only with every permission. */
 const NAMES_OF_STDIN = ["-", "/dev/stdin", "/dev/fd/0"];
 
+export interface CallOptions {
+  /** Its output is read as text, by a person or the like, and is not piped as bytes. */
+  readonly isOnTerminal: boolean;
+  /** Where present, it has no stdin, and reads only the regular files that this lets through. */
+  readonly admit?: (path: string) => void;
+}
+
 export class Call {
   readonly jEdit: JEdit;
   readonly store: Store;
   /** Results that are right, but may surprise. */
   readonly notes: Set<string> = new Set();
-  /** Whether a person reads its output. */
   readonly isOnTerminal: boolean;
+  readonly #admit: CallOptions["admit"];
   /** A pipe can be read only once. */
   readonly #texts = new Map<string, string>();
   #input: Target | undefined;
 
-  constructor(folders: Folders | null, isOnTerminal: boolean) {
+  constructor(folders: Folders | null, { isOnTerminal, admit }: CallOptions) {
     const onNote = (note: string): void => void this.notes.add(note);
     this.jEdit = new JEdit(() => new Workspace({ folders, isCommand: true, onNote }));
     this.store = new Store(folders);
     this.isOnTerminal = isOnTerminal;
+    this.#admit = admit;
   }
 
   /** From here on, it starts from the disk and stores nothing. */
@@ -67,7 +75,13 @@ export class Call {
   }
 
   #read(path: string): Uint8Array {
-    const isStdin = NAMES_OF_STDIN.includes(path);
+    if (this.#admit) {
+      this.#admit(path);
+      const info = statIfPresent(path);
+      if (info) checkRegularFile(path, info);
+    }
+
+    const isStdin = !this.#admit && NAMES_OF_STDIN.includes(path);
     if (isStdin && this.#input && this.#input.kind !== "stored") {
       throw badInput(`stdin cannot be both the buffer and ${path}; name a FILE`);
     }

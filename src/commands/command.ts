@@ -1,4 +1,5 @@
 // What a command is. The shell, `do`, help, completions and the reference all read these records.
+import type { Query } from "../edit/search.ts";
 import { kebabCase } from "../editor/actions.ts";
 import type { Buffer } from "../editor/buffer.ts";
 import type { JEdit } from "../editor/jedit.ts";
@@ -40,6 +41,8 @@ interface Described<O extends Operands, F extends Flags> {
   readonly flags?: F;
   /** A flag that names a file, whose text then is the first operand. */
   readonly operandFlag?: string;
+  /** A flag with which the first operand may be left out. */
+  readonly optionalWith?: string;
   /** Flags of which at most one may be given. */
   readonly exclusive?: readonly string[];
   /** The library's methods that it stands for, as `object.method`, each with any flags it takes. */
@@ -65,6 +68,8 @@ interface OnBuffer<A> {
   readonly formatsLines?: boolean;
   /** Running it twice differs from running it once, even though it ignores the caret. */
   readonly accumulates?: boolean;
+  /** What it looks for, where finding none is just a miss. */
+  seeks?(args: A): Query | undefined;
   run(context: Context<A>): Eventually<Answer | void>;
 }
 

@@ -1,14 +1,13 @@
 // The one way through for every call: words → typed arguments → targets → job → outcome.
-import { usingRegisters } from "../editor/registers.ts";
 import { badInput } from "../errors.ts";
 import { environment } from "../io/system.ts";
 import { Call, usableFolders } from "./call.ts";
 import type { Command, Commands } from "./command.ts";
-import type { Plan } from "./jobs/job.ts";
-import { type Invocation, planFor, runOnEditor } from "./jobs/step.ts";
+import { planFor, runOnEditor } from "./jobs/step.ts";
 import { type Answer, answer, Outcome, outputOf } from "./outcome.ts";
 import { obtainPermissions } from "./permissions.ts";
 import { runPlan } from "./run/runner.ts";
+import type { SharedArgs } from "./shared_flags.ts";
 import { Table } from "./table.ts";
 import { readArguments } from "./words/arguments.ts";
 import { scanCall } from "./words/words.ts";
@@ -46,7 +45,9 @@ async function beginCall(table: Table, first: string, flags: readonly string[]):
     (await table.named(first)).some((one) => one.kind === "editor" && one.isPure);
   if (!isPure) obtainPermissions(usesSettings);
 
-  const call = new Call(usesSettings ? usableFolders(isPure) : null, Deno.stdout.isTerminal());
+  const call = new Call(usesSettings ? usableFolders(isPure) : null, {
+    isOnTerminal: Deno.stdout.isTerminal(),
+  });
   if (flags.includes("--fresh") || isFreshByDefault()) call.beFresh();
   await table.addPlugins(await call.jEdit.loadPlugins());
   return call;
@@ -56,33 +57,28 @@ async function beginCall(table: Table, first: string, flags: readonly string[]):
 const takesInput = (command: Command): boolean =>
   command.kind === "editor" ? command.files === "many" : !command.isGlobal;
 
-function start(
-  { command, args }: Invocation<Command>,
+async function perform(
+  command: Command,
+  args: SharedArgs,
   call: Call,
   table: Commands,
-): Answer | Plan | void | Promise<Answer | Plan | void> {
-  if (command.kind === "editor") return command.run(args, call, table);
-  if (command.isGlobal?.(args)) return runOnEditor({ command, args }, call);
-  return planFor({ command, args });
-}
+): Promise<Outcome> {
+  if (command.kind !== "editor") {
+    if (!command.isGlobal?.(args)) return await runPlan(planFor({ command, args }), call);
+    return outcomeOf(call, await runOnEditor({ command, args }, call), args.json);
+  }
 
-async function perform(invocation: Invocation<Command>, call: Call, table: Commands) {
-  const { args } = invocation;
-  using _registers = usingRegisters(call.store.registers);
   call.jEdit.workspace.dialogs.prepare(args.answer);
-
-  const result = await start(invocation, call, table);
-  const isPlan = result !== undefined && "job" in result;
-  const outcome = isPlan ? await runPlan(result, call) : outcomeOf(call, result, args.json);
-  if (!args.quiet) outcome.notes.push(...call.notes);
-  return outcome;
+  const result = await command.run(args, call, table);
+  if (result && "job" in result) return await runPlan(result, call);
+  return outcomeOf(call, result, args.json);
 }
 
 export async function dispatch(given: readonly string[]): Promise<Outcome> {
   const words = withCommandFirst(given);
   if (words.length === 0) throw badInput("no command was given; see 'jed --help'");
   if (words[0] === "--version" || words[0] === "-V") {
-    return outcomeOf(new Call(null, false), answer(`jed ${VERSION}`));
+    return outcomeOf(new Call(null, { isOnTerminal: false }), answer(`jed ${VERSION}`));
   }
 
   const table = new Table();
@@ -103,5 +99,5 @@ export async function dispatch(given: readonly string[]): Promise<Outcome> {
   // Before anything else can fail, so that an earlier stage's edit is provisional by then.
   const { command, files } = scanned;
   if (files.length === 0 && takesInput(command)) call.findTarget();
-  return await perform({ command, args: readArguments(scanned, call) }, call, table);
+  return await perform(command, readArguments(scanned, call), call, table);
 }

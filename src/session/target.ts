@@ -12,11 +12,18 @@ import {
 } from "./format.ts";
 import type { Store } from "./store.ts";
 
+/** A file as the disk has it, with no session. */
+export interface DiskTarget {
+  readonly kind: "disk";
+  readonly name: string;
+  /** It was found in a directory, not named. */
+  readonly isWalked: boolean;
+}
+
 export type Target =
   /** `name` is an absolute path, or the title of an untitled buffer. */
   | { readonly kind: "stored"; readonly name: string }
-  /** A file as the disk has it, with no session. `isWalked`: it was found in a directory. */
-  | { readonly kind: "disk"; readonly name: string; readonly isWalked: boolean }
+  | DiskTarget
   | { readonly kind: "piped"; readonly session: Session }
   | { readonly kind: "text"; readonly bytes: Uint8Array };
 

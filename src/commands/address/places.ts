@@ -228,10 +228,10 @@ export class Places {
 
   #firstMatch(pattern: Pattern): number {
     const { text } = this.#pane;
-    const { regex } = pattern;
+    const { source, regex } = pattern;
     let offset: number | undefined;
-    if (regex.source.includes("\\n")) {
-      const query = { pattern: regex.source, regex: true, ignoreCase: regex.ignoreCase };
+    if (source.includes("\\n")) {
+      const query = { pattern: source, regex: true, ignoreCase: regex.ignoreCase };
       new Matcher(query).scan(text, [[0, text.length]], (from) => {
         offset = from;
         return false;

@@ -6,6 +6,7 @@ import type { Value } from "../parameters.ts";
 
 export interface Pattern {
   readonly kind: "pattern";
+  readonly source: string;
   readonly regex: RegExp;
   readonly shown: string;
 }
@@ -109,7 +110,8 @@ class Reader {
     const pattern = this.take(REGEX);
     if (!pattern) throw this.#fault();
     const flags = pattern[2] === "i" || this.#text.startsWith("gi", this.#at) ? "i" : "";
-    return { kind: "pattern", regex: compileRegex(pattern[1], flags), shown: pattern[0] };
+    const [shown, source] = pattern;
+    return { kind: "pattern", source, regex: compileRegex(source, flags), shown };
   }
 
   #fault(): Error {

@@ -32,8 +32,8 @@ const REGISTERS = [
     summary: "List the stored registers",
     example: "--json",
     flags: JSON_FLAG,
-    run() {
-      const all = [...Registers.getRegisters()];
+    run(_args, { store }) {
+      const all = [...store.readRegisters()];
       return answer(Object.fromEntries(all), all.map(([name, text]) => `${name} ${quoted(text)}`));
     },
   }),

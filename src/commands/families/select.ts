@@ -1,7 +1,8 @@
 import { kebabCase, MOTIONS, OBJECTS, rowsOf, WHOLE } from "../../editor/actions.ts";
 import { placeOf } from "../../editor/places.ts";
 import { NoMatch } from "../../errors.ts";
-import { blockAt, foldAt, paragraphAt, wordAt } from "../../selection/objects.ts";
+import { blockAt, foldAt, foldLevels, paragraphAt, wordAt } from "../../selection/objects.ts";
+import type { Pane } from "../../selection/pane.ts";
 import { rectangle, Selection } from "../../selection/selection.ts";
 import { COLUMNS, LINE, LINES, POS } from "../address/syntax.ts";
 import { action, type CaretUse, type Context } from "../command.ts";
@@ -27,6 +28,15 @@ const FINDERS = {
   selectFold: foldAt,
 };
 
+/** As in jEdit, a line that heads no fold and lies in none gives the whole text. */
+function noteWholeText(pane: Pane, offset: number): void {
+  const line = pane.text.lineAt(offset);
+  const levels = foldLevels(pane);
+  if (levels.isHeader(line) || levels.of(line) > 0) return;
+  const result = `so all of ${pane.content.name} is selected`;
+  pane.content.note(`line ${line + 1} is in no fold, ${result}; -l '{NAME}' takes a thing by name`);
+}
+
 /** With no offset, at the caret. */
 function selectObject(
   context: Context<Adding & { readonly inner?: boolean }>,
@@ -46,6 +56,10 @@ function selectObject(
     const place = `${line}:${column} in ${pane.content.name}`;
     throw new NoMatch(`there is no ${object} around ${place}; pass --at POS`);
   }
+  if (method === "selectFold" && span[0] === 0 && span[1] >= pane.text.length - 1) {
+    noteWholeText(pane, offset ?? pane.caret);
+  }
+
   const inset = args.inner ? 1 : 0;
   pane.selectAll([new Selection.Range(span[0] + inset, span[1] - inset)], adds(context));
 }

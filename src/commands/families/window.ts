@@ -2,7 +2,7 @@
 import { kebabCase, rowsOf, SCROLLS, VIEW_ACTIONS } from "../../editor/actions.ts";
 import { Macros } from "../../editor/macros.ts";
 import { badInput, checkRange, miss } from "../../errors.ts";
-import { collapse, collapseAll, expand } from "../../selection/folding.ts";
+import { collapse, collapseAll, expandEach } from "../../selection/folding.ts";
 import { foldLevels } from "../../selection/objects.ts";
 import { LINE, POS } from "../address/syntax.ts";
 import { action, type BufferCommand, type Context, editorCommand, query } from "../command.ts";
@@ -34,7 +34,7 @@ const FOLDS = [
     caret: (args) => args.all ? "ignores" : "uses",
     run({ pane, textArea, args }) {
       if (args.all) textArea.expandAllFolds();
-      else for (const lines of pane.lineGroups()) expand(pane, lines, false);
+      else expandEach(pane, pane.lineGroups(), false);
     },
   }),
   action({
@@ -138,7 +138,9 @@ const WINDOW = [
       example: "app.py",
       accumulates: true,
       methods: [`view.${method}`],
-      run: ({ view }) => view[method](),
+      run({ view }) {
+        view[method]();
+      },
     })
   ),
   ...(["setMessage", "setMessageAndClear"] as const).map((method) =>

@@ -1,4 +1,5 @@
 // A job is what a call does to each of its buffers.
+import type { Query } from "../../edit/search.ts";
 import type { Checkout, CheckoutOptions } from "../../session/checkout.ts";
 import type { Target } from "../../session/target.ts";
 import type { Answer } from "../outcome.ts";
@@ -18,6 +19,10 @@ export interface Job {
   readonly travels?: string;
   /** Even where it changes no text, running it twice differs from running it once. */
   readonly accumulates?: boolean;
+  /** The saves that it asks for in other files wait for the end of the batch too. */
+  readonly holdsEverySave?: boolean;
+  /** In a file without a match for this, it comes to a miss; or, if it allows none, to nothing. */
+  readonly seeks?: Query & { readonly allowsNone: boolean };
   run(checkout: Checkout, report: Report): void | Promise<void>;
 }
 

@@ -1,8 +1,10 @@
 // `run`: a macro as a job.
 import { macroContext } from "../../editor/macros.ts";
+import { keepingSearchSettings } from "../../editor/search_settings.ts";
 import { failureIn, importDefault } from "../../editor/user_code.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput } from "../../errors.ts";
+import type { Checkout } from "../../session/checkout.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 import type { Job, Plan } from "./job.ts";
 import { scriptPlan } from "./script_plan.ts";
@@ -46,19 +48,39 @@ async function loadModule(path: string, args: readonly string[]): Promise<Macro>
   };
 }
 
+async function loadBeanShell(path: string, args: readonly string[]): Promise<Macro> {
+  const { loadMacro } = await import("../../beanshell/beanshell.ts");
+  const macro = loadMacro(path);
+  return (view) => macro(view, args);
+}
+
+function noteUnsaved({ view, file }: Checkout): void {
+  for (const buffer of view.editor.getBuffers()) {
+    if (buffer.file === file || buffer.isUntitled() || !buffer.isDirty()) continue;
+    const remedy = "jEdit.saveAllBuffers(view) saves them";
+    file.note(`the macro's edits to ${buffer.file.name} are not saved; ${remedy}`);
+  }
+}
+
 export async function planMacro(
   path: string,
   macroArgs: readonly string[],
   args: SharedArgs,
 ): Promise<Plan> {
-  const macro = await loadModule(path, macroArgs);
+  const isBeanShell = /\.bsh$/i.test(path);
+  const macro = await (isBeanShell ? loadBeanShell : loadModule)(path, macroArgs);
   const job: Job = {
     needsHistory: true,
+    // A module may go on to read what it has saved, or hand it to a program.
+    holdsEverySave: isBeanShell,
     async run(checkout) {
       refuseStaleCaret(checkout);
       if (checkout.leftovers.selectsNothing) return;
+
+      using _search = keepingSearchSettings();
       await macro(checkout.view);
       checkout.caretState = "placed";
+      noteUnsaved(checkout);
     },
   };
   return scriptPlan(job, args);

@@ -11,7 +11,7 @@ import { readVariables, type Variables, withVariables } from "../words/variables
 import { scanCall } from "../words/words.ts";
 import type { Job, Plan, Report } from "./job.ts";
 import { scriptPlan } from "./script_plan.ts";
-import { type Invocation, mayUndo, runStep } from "./step.ts";
+import { type Invocation, mayUndo, runStep, seeksOf } from "./step.ts";
 
 export interface Step extends Invocation {
   /** Goes before its errors. */
@@ -84,7 +84,9 @@ async function runInScript(step: Step, checkout: Checkout, report: Report, mayCh
 
 export function scriptJob(steps: readonly Step[]): Job {
   const last = steps.at(-1)!;
+  const seeks = seeksOf(steps[0]);
   return {
+    seeks: seeks?.allowsNone && steps.length > 1 ? undefined : seeks,
     onlyAsks: last.command.kind === "query",
     needsHistory: steps.some(({ command }) => mayUndo(command)),
     async run(checkout, report) {

@@ -25,5 +25,5 @@ export function scriptPlan(job: Job, args: SharedArgs): Plan {
     if (checkout.kind === "disk") await job.run(checkout, report);
     else await asOneStage(checkout, () => job.run(checkout, report));
   };
-  return { args, job: { ...job, isScript: true, run } };
+  return { args, job: { ...job, isScript: true, seeks: args.lines ? undefined : job.seeks, run } };
 }

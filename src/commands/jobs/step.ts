@@ -1,4 +1,5 @@
 // Running one command on one buffer.
+import type { Query } from "../../edit/search.ts";
 import { linesIn, placeOf } from "../../editor/places.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput, badState, NoMatch, quoted } from "../../errors.ts";
@@ -7,13 +8,13 @@ import type { Checkout } from "../../session/checkout.ts";
 import { Places } from "../address/places.ts";
 import { Address } from "../address/syntax.ts";
 import type { Call } from "../call.ts";
-import type { BufferCommand, CaretUse, Command, Context } from "../command.ts";
+import type { BufferCommand, CaretUse, Context } from "../command.ts";
 import type { Answer } from "../outcome.ts";
 import { isPreview, type SharedArgs } from "../shared_flags.ts";
-import type { Plan } from "./job.ts";
+import type { Job, Plan } from "./job.ts";
 
-export interface Invocation<C extends Command = BufferCommand> {
-  readonly command: C;
+export interface Invocation {
+  readonly command: BufferCommand;
   readonly args: SharedArgs;
 }
 
@@ -169,6 +170,20 @@ export async function selectLines(
   return true;
 }
 
+/** The pattern that the first line of an address must match, if it has one. */
+function soughtBy({ parts }: Address): Query | undefined {
+  const [{ from: { base }, isNegated }] = parts;
+  if (parts.length > 1 || isNegated || base.kind !== "pattern") return undefined;
+  return { pattern: base.source, regex: true, ignoreCase: base.regex.ignoreCase };
+}
+
+export function seeksOf({ command, args }: Invocation): Job["seeks"] {
+  const query = args.lines ? soughtBy(args.lines) : command.seeks?.(args);
+  // An allowed miss still has an answer in JSON, and other commands have their own view of -l.
+  if (!query || args.json || command.findsOwnLines) return undefined;
+  return { ...query, allowsNone: args.allowNone };
+}
+
 /** One action or query as a job. */
 export function planFor(invocation: Invocation): Plan {
   const { command, args } = invocation;
@@ -178,6 +193,7 @@ export function planFor(invocation: Invocation): Plan {
     job: {
       onlyAsks: command.kind === "query",
       needsHistory: mayUndo(command),
+      seeks: seeksOf(invocation),
       travels: isTravel ? command.name : undefined,
       accumulates: command.accumulates || caretUseOf(invocation) === "uses",
       async run(checkout, report) {

@@ -1,6 +1,5 @@
 // What became of each file of a call, and what there is to say of them all.
 import { count, type JedError, miss } from "../../errors.ts";
-import type { Outcome } from "../outcome.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
 export type Result = "changed" | "unchanged" | "missed";
@@ -34,6 +33,11 @@ export class Tally {
     this.#lastMiss = error;
   }
 
+  get isEmpty(): boolean {
+    const { changed, unchanged, missed } = this.#counts;
+    return changed + unchanged + missed === 0;
+  }
+
   get json(): unknown {
     return { ...this.#counts, files: this.#rows };
   }
@@ -45,10 +49,10 @@ export class Tally {
   }
 
   /** Names the files that were asked for by name, and missed. */
-  addNamedMisses({ messages }: Outcome): void {
-    const [first, second] = this.#namedMisses;
-    if (second) messages.push(`missed: ${this.#namedMisses.map(({ path }) => path).join(", ")}`);
-    else if (first) messages.push(`missed ${first.path}: ${first.reason}`);
+  get namedMisses(): string[] {
+    const misses = this.#namedMisses;
+    if (misses.length > 1) return [`missed: ${misses.map(({ path }) => path).join(", ")}`];
+    return misses.map(({ path, reason }) => `missed ${path}: ${reason}`);
   }
 
   /** No file went well, or `--check` found a change. */

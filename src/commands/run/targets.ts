@@ -1,24 +1,25 @@
 // The buffers that a call's job runs on.
 import { badInput } from "../../errors.ts";
 import { statIfPresent } from "../../io/system.ts";
-import type { Target } from "../../session/target.ts";
+import type { DiskTarget, Target } from "../../session/target.ts";
 import type { Call } from "../call.ts";
 import type { Plan } from "../jobs/job.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
-export interface Targets {
-  /** Either one session, or files from the disk. */
-  readonly list: readonly Target[];
+interface DiskTargets {
+  readonly files: readonly DiskTarget[];
   /** Several files or a directory were named, however many that came to. */
   readonly isMany: boolean;
   readonly warnings: readonly string[];
 }
 
+export type Targets = { readonly session: Target } | DiskTargets;
+
 async function fromDisk(names: readonly string[], args: SharedArgs): Promise<Targets> {
   const { listFiles } = await import("../../io/walk/list_files.ts");
   const { files, hasFolder, warnings } = await listFiles(names, args);
   return {
-    list: files.map(({ path, isWalked }) => ({ kind: "disk", name: path, isWalked })),
+    files: files.map(({ path, isWalked }) => ({ kind: "disk", name: path, isWalked })),
     isMany: hasFolder || files.length > 1,
     warnings,
   };
@@ -37,5 +38,5 @@ export async function findTargets({ job, args, target }: Plan, call: Call): Prom
 
   const only = target ?? call.findTarget(files[0]);
   if (job.isScript && only.kind === "stored") return await fromDisk([files[0] ?? only.name], args);
-  return { list: [only], isMany: false, warnings: [] };
+  return { session: only };
 }

@@ -1,5 +1,6 @@
 // From a call's words to its command, with its operands, files and flags still as text.
 import { badInput, quoted } from "../../errors.ts";
+import { statIfPresent } from "../../io/system.ts";
 import {
   type Command,
   type Commands,
@@ -23,7 +24,18 @@ export interface HelpRequest {
   readonly help: readonly Command[];
 }
 
-function sortOut(command: Command, { positional, flags }: Scanned): ScannedCall {
+/** Where the first operand is optional, a word that names a file is that file. */
+function withOptionalOperand({ optionalWith }: Command, scanned: Scanned): readonly string[] {
+  const { positional, flags } = scanned;
+  if (optionalWith === undefined || !(optionalWith in flags)) return positional;
+  const [first = "-"] = positional;
+  const isFile = first === "-" || (/^[^\n]{1,255}$/.test(first) && statIfPresent(first) !== null);
+  return isFile ? ["", ...positional] : positional;
+}
+
+function sortOut(command: Command, scanned: Scanned): ScannedCall {
+  const { flags } = scanned;
+  const positional = withOptionalOperand(command, scanned);
   const isReplaced = command.operandFlag !== undefined && command.operandFlag in flags;
   const wanted = Object.values(command.operands ?? {}).slice(isReplaced ? 1 : 0);
   if (positional.length < wanted.length) {

@@ -1,0 +1,66 @@
+// Passing over the files of a tree that a job cannot match, for the price of a read and a scan.
+import { requiredText } from "../../edit/required_text.ts";
+import { evidentCodec } from "../../io/encodings.ts";
+import { Needle } from "../../io/needle.ts";
+import type { Plan } from "../jobs/job.ts";
+import type { Result } from "./tally.ts";
+
+const WINDOW = 256 << 10;
+/** As much as is looked at to tell UTF-16 and binary files. */
+const HEAD = 4096;
+
+function readInto(file: Deno.FsFile, window: Uint8Array, start: number): number {
+  return start + (file.readSync(start === 0 ? window : window.subarray(start)) ?? 0);
+}
+
+export class Sieve {
+  /** In every encoding but UTF-16, ASCII is spelt alike. */
+  readonly #narrow: Needle;
+  readonly #wide: Needle;
+  readonly #result: Result;
+  readonly #window = new Uint8Array(WINDOW);
+
+  constructor(ascii: string, ignoreCase: boolean, result: Result) {
+    this.#narrow = new Needle(ascii, ignoreCase);
+    this.#wide = new Needle([...ascii].join("\0"), ignoreCase);
+    this.#result = result;
+  }
+
+  /** What running the job would come to; undefined where it has to be run. */
+  judge(path: string): Result | "binary" | undefined {
+    try {
+      using file = Deno.openSync(path);
+      return this.#judge(file);
+    } catch {
+      return undefined; // Opening it for the job says what is wrong.
+    }
+  }
+
+  #judge(file: Deno.FsFile): Result | "binary" | undefined {
+    const window = this.#window;
+    let length = readInto(file, window, 0);
+    const head = window.subarray(0, Math.min(length, HEAD));
+    const isWide = evidentCodec(head)?.unit === 2;
+    // A setting may yet say that it is UTF-16.
+    const isBinary = !isWide && head.includes(0);
+    const needle = isWide || isBinary ? this.#wide : this.#narrow;
+
+    while (!needle.isIn(window, length)) {
+      const kept = Math.min(length, needle.length - 1);
+      window.copyWithin(0, length - kept, length);
+      length = readInto(file, window, kept);
+      if (length === kept) return isBinary ? "binary" : this.#result;
+    }
+  }
+}
+
+/** Null where each file must be opened. */
+export function sieveFor({ job, args }: Plan): Sieve | null {
+  const { seeks } = job;
+  const reportsEachFile = args.json || args.strict || (seeks?.allowsNone && args.print);
+  if (!seeks || reportsEachFile || args.encoding !== undefined) return null;
+
+  const ascii = requiredText(seeks);
+  const result = seeks.allowsNone ? "unchanged" : "missed";
+  return ascii === "" ? null : new Sieve(ascii, seeks.ignoreCase ?? false, result);
+}
