@@ -2,12 +2,10 @@
 
 /** Naming a package in an `import()` makes Deno install it with jed, without running it. */
 export const libraries = {
-  chardet: () => import("npm:chardet@2.2.0"),
   diff: () => import("npm:diff@9.0.0"),
   editorconfig: () => import("npm:editorconfig@4.0.3"),
   "get-east-asian-width": () => import("npm:get-east-asian-width@1.7.0"),
   "iconv-lite": () => import("npm:iconv-lite@0.7.3"),
-  ignore: () => import("npm:ignore@7.0.18"),
   "jsonc-parser": () => import("npm:jsonc-parser@3.3.1"),
   "toml-eslint-parser": () => import("npm:toml-eslint-parser@1.0.3"),
   yaml: () => import("npm:yaml@2.9.1"),

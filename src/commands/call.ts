@@ -1,5 +1,5 @@
 // The state of one call. A program may make many, so none of it is kept in a module.
-import { loadText } from "../buffer/load.ts";
+import { loadCharacters } from "../buffer/load.ts";
 import { JEdit } from "../editor/jedit.ts";
 import { Workspace } from "../editor/workspace.ts";
 import { badInput, badState, causeOf } from "../errors.ts";
@@ -69,7 +69,7 @@ export class Call {
 
   /** The text of a file that stands for an operand, as with --from. */
   readText(path: string): string {
-    const text = this.#texts.get(path) ?? loadText(memorySource(this.#read(path)), path).slice(0);
+    const text = this.#texts.get(path) ?? loadCharacters(memorySource(this.#read(path)), path);
     this.#texts.set(path, text);
     return text;
   }

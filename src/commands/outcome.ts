@@ -71,14 +71,15 @@ export function textAnswer(text: Text): Answer {
   };
 }
 
-/** A unified diff from what the disk holds now to the buffer's text. */
-export async function diffAnswer(file: OpenFile): Promise<Answer> {
+/** A unified diff from what the disk holds now to the buffer's text, named from `folder`. */
+export async function diffAnswer(file: OpenFile, folder?: string): Promise<Answer> {
   const { diffAgainstDisk, drawDiff } = await import("../render/diff.ts");
-  const patch = await diffAgainstDisk(file);
-  const { codec } = file.document.text.format;
+  const patch = await diffAgainstDisk(file, folder);
+  const { text, saved } = file.document;
+  const [codec, oldCodec] = [text.format.codec, saved.format.codec];
   return {
     isDrawn: true,
-    lines: () => drawDiff(patch, codec, wantsColor()),
+    lines: () => drawDiff(patch, codec, wantsColor(), oldCodec),
     bytes: () => [patch],
     json: () => ({ changed: patch.length > 0, diff: new TextDecoder().decode(patch) }),
   };

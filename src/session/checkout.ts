@@ -38,7 +38,8 @@ export interface CheckoutOptions {
 /** Names a session's unsaved edits, so a piped copy can tell whether the store has gained others. */
 function editsToken(session: Session | null): string | undefined {
   if (!session || !hasUnsavedEdits(session)) return undefined;
-  return hashOf(JSON.stringify([session.disk, session.edits]));
+  const { disk, edits, converted } = session;
+  return hashOf(JSON.stringify(converted ? [disk, edits, converted] : [disk, edits]));
 }
 
 function nameOfTarget(target: Target): string {

@@ -112,9 +112,16 @@ function joinLines({ pane, textArea }: Context): void {
   textArea.joinLines();
 }
 
+function trim({ pane, textArea }: Context): void {
+  if (pane.options.trimsTrailingWhiteSpace) return textArea.removeTrailingWhiteSpace();
+  const cause =
+    `trim_trailing_whitespace is false for ${pane.content.name}, so it is left as it is`;
+  pane.content.note(`${cause}; 'props set trimTrailingWhitespace true' overrules that`);
+}
+
 const OWN_FORMATS: Partial<Record<PlainMethod, Partial<BufferCommand>>> = {
   joinLines: { run: joinLines },
-  removeTrailingWhiteSpace: { methods: ["buffer.removeTrailingWhiteSpace -l LINES"] },
+  removeTrailingWhiteSpace: { run: trim, methods: ["buffer.removeTrailingWhiteSpace -l LINES"] },
 };
 
 const FORMAT = rowsOf(FORMATS).map((row): BufferCommand => ({

@@ -21,8 +21,11 @@ const REGISTERS = [
       example: "--register a -l 12 app.py",
       flags: { register: option({ name: "CHAR", read: checkRegisterName }, "Use this register") },
       caret: "uses",
-      run({ textArea, pane, args }) {
-        if (name !== "paste") requireSelection(pane);
+      run({ textArea, buffer, pane, args }) {
+        if (name !== "paste") {
+          requireSelection(pane);
+          buffer.file.noteDoubt();
+        }
         Registers[name](textArea, args.register ?? CLIPBOARD);
       },
     })

@@ -69,8 +69,9 @@ const SCRIPTS = [
     example: "sort -l 1-3 -w app.py",
     caret: "uses",
     runsUserCode: true,
-    async run({ pane, args }) {
+    async run({ buffer, pane, args }) {
       const { filterSelections } = await import("../filter.ts");
+      buffer.file.noteDoubt();
       await filterSelections(pane, args.command);
     },
   }),

@@ -101,7 +101,9 @@ async function runQuery({ command, args }: Invocation, view: View): Promise<Answ
   const { caret } = pane;
   const selections = pane.selections.all;
   try {
-    return await runCommand(command, context);
+    const found = await runCommand(command, context);
+    if (found && !found.bytes) context.buffer.file.noteDoubt();
+    return found;
   } catch (error) {
     if (!(error instanceof NoMatch && args.allowNone)) throw error;
     return { lines: () => [], json: () => null };

@@ -27,7 +27,7 @@ class Batch {
     this.#run = run;
   }
 
-  async visit(target: DiskTarget, isLast: boolean): Promise<void> {
+  async visit(target: DiskTarget): Promise<void> {
     const run = this.#run;
     using closing = new DisposableStack();
     let checkout: Checkout;
@@ -39,7 +39,7 @@ class Batch {
     }
 
     try {
-      await this.#edit(checkout, isLast);
+      await this.#edit(checkout);
     } catch (error) {
       this.#countOrThrow(error, checkout);
     } finally {
@@ -61,7 +61,7 @@ class Batch {
     const failure = asJedError(error);
     const isMiss = failure.exitCode === 1 && !plan.args.strict && !(failure instanceof Veto);
     if (isMiss) tally.addMiss(file.name, failure, !isWalked);
-    if (!failure.message.includes(file.name)) asJedError(failure, `${file.name}: `);
+    if (!failure.message.includes(file.name)) failure.message = `${file.name}: ${failure.message}`;
     if (!isMiss) throw failure;
   }
 
@@ -80,7 +80,7 @@ class Batch {
     editor.onOpen = (file) => this.#holdSaves(file);
   }
 
-  async #edit(checkout: Checkout, isLast: boolean): Promise<void> {
+  async #edit(checkout: Checkout): Promise<void> {
     const run = this.#run;
     const { job, args } = run.plan;
     const { file, view } = checkout;
@@ -94,19 +94,19 @@ class Batch {
     if (held && !args.write) document.text = held;
     let isChanged = document.isDirty;
     await run.preview(checkout, isChanged, !held);
-    if (isChanged && (held || args.write)) isChanged = this.#stage(file, isLast);
+    if (isChanged && (held || args.write)) isChanged = this.#stage(file);
     run.tally.add(file.name, isChanged ? "changed" : "unchanged");
   }
 
   /** False for a second name of a file that is staged already. */
-  #stage(file: OpenFile, isLast: boolean): boolean {
-    const { transaction, call, outcome, plan: { job, args } } = this.#run;
+  #stage(file: OpenFile): boolean {
+    const { transaction, call, outcome, plan: { args }, isMany } = this.#run;
     if (call.store.hasUnsavedEdits(file.path!)) {
       const result = "they are kept, and now conflict";
       outcome.messages.push(`${file.name} also has unsaved edits stored; ${result}`);
     }
-    const write = { ...ownWrite(file), unprotect: args.force };
-    return transaction.stage(write, isLast && !job.holdsEverySave) !== null;
+    const write = { ...ownWrite(file), unprotect: args.force, lasts: !isMany };
+    return transaction.stage(write) !== null;
   }
 }
 
@@ -118,13 +118,18 @@ export async function runOnDisk(run: Run, targets: readonly DiskTarget[]): Promi
   }
   jEdit.workspace.recover();
 
+  if (args.diff && run.isMany) {
+    const { diffFolder } = await import("../../render/diff.ts");
+    run.diffFolder = diffFolder(targets.map(({ name }) => name));
+  }
+
   const batch = new Batch(run);
   const sieve = sieveFor(run.plan);
   let shownAt = Date.now();
   for (const [index, target] of targets.entries()) {
     // The job itself runs at least once, so that its errors and the words of its miss are seen.
     const verdict = target.isWalked && !tally.isEmpty ? sieve?.judge(target.name) : undefined;
-    if (verdict === undefined) await batch.visit(target, index === targets.length - 1);
+    if (verdict === undefined) await batch.visit(target);
     else if (verdict !== "binary") tally.add(target.name, verdict);
 
     if (!run.isMany || args.quiet || Date.now() - shownAt < PROGRESS_MS) continue;
