@@ -7,8 +7,8 @@ import { drain, isStill } from "./source.ts";
 import {
   concatBytes,
   environment,
+  isGranted,
   makePrivateFolder,
-  mayRead,
   mayWrite,
   namesIn,
   removeIfPresent,
@@ -146,7 +146,7 @@ function replay(file: Deno.FsFile, warn: (message: string) => void): boolean {
 /** Undoes the saves whose processes died. */
 export function recover(storeFolder: string | null, warn: (message: string) => void): void {
   for (const folder of [storeFolder, sharedFolder()]) {
-    if (!folder || !mayRead(folder)) continue;
+    if (!folder || !isGranted({ name: "read", path: folder })) continue;
     let names: string[];
     try {
       names = namesIn(folder).filter((name) => name.endsWith(".journal"));

@@ -1,7 +1,7 @@
 // Small steps on files and the environment that the rest of `io` and `session` share.
 import { badState, causeOf } from "../errors.ts";
 
-const isGranted = (descriptor: Deno.PermissionDescriptor): boolean =>
+export const isGranted = (descriptor: Deno.PermissionDescriptor): boolean =>
   Deno.permissions.querySync(descriptor).state === "granted";
 
 /** A variable's value; undefined where it is empty, unset or not permitted. Never prompts. */
@@ -10,7 +10,15 @@ export function environment(variable: string): string | undefined {
   return Deno.env.get(variable) || undefined;
 }
 
-export const mayRead = (path: string): boolean => isGranted({ name: "read", path });
+let isWithinReach = (_path: string): boolean => true;
+
+/** Narrows `mayRead` for the rest of the process, as a permission would. */
+export function confineReading(test: (path: string) => boolean): void {
+  isWithinReach = test;
+}
+
+export const mayRead = (path: string): boolean =>
+  isGranted({ name: "read", path }) && isWithinReach(path);
 
 export const mayWrite = (path: string): boolean => isGranted({ name: "write", path });
 
