@@ -1,7 +1,6 @@
 // Indenting as jEdit's macros expect it: in any mode, blank lines too, in the line above's blanks.
 import { Changes } from "../buffer/changes.ts";
 import type { Document } from "../buffer/document.ts";
-import type { Text } from "../buffer/text.ts";
 import { badInput } from "../errors.ts";
 import { indexAtColumn } from "../selection/characters.ts";
 import { findLine } from "../selection/motions.ts";
@@ -21,13 +20,40 @@ function inOrder(document: Document, lines: Iterable<number>): number[] {
   return sorted;
 }
 
-/** The nearest line above with text; failing that, the first with blanks. */
-function modelLine(text: Text, line: number): number | null {
+const isSignificant = ({ syntax }: Content, line: number): boolean =>
+  syntax.modeAt(line).definition.indent?.significant ?? false;
+
+/** The line that another's indentation starts from: the nearest above with text, or with blanks. */
+function modelLine(content: Content, line: number): number | null {
+  const { text } = content.document;
+  if (isSignificant(content, line)) return line > 0 ? line - 1 : null;
+
   const above = findLine(text, line, -1, false);
   if (above !== null) return above;
 
   for (let blank = 0; blank < line; blank++) if (text.line(blank) !== "") return blank;
   return null;
+}
+
+const isBalanced = (code: string): boolean =>
+  code.match(/[([{]/g)?.length === code.match(/[)\]}]/g)?.length;
+
+/** jEdit looks little further than the line above, even if that is a comment or is misplaced. */
+function widthBelow(content: Content, above: number, line: number): number {
+  const { syntax, options } = content;
+  const width = indentWidth(syntax.text.line(above), options.tabSize);
+  if (COPYING_MODES.has(syntax.modeAt(line).getName())) return width;
+
+  const indenter = new Indenter(content);
+  const code = syntax.code(above).trim();
+  if (!indenter.isCloser(line)) {
+    const onlyCloses = /^[}\];,]*$/.test(code);
+    if (onlyCloses) return width;
+    if (isSignificant(content, line) && isBalanced(code)) {
+      return width + (code.endsWith(":") ? options.indentSize : 0);
+    }
+  }
+  return indenter.widthFor(line) ?? width;
 }
 
 /** Indentation of a width, made of `model` as far as that goes. */
@@ -41,34 +67,27 @@ function indentLike(
   return kept + blanks(indentWidth(kept, tabSize), width, tabSize, noTabs);
 }
 
-/** Indents lines by the rules of their mode. False if none changes. */
-export function indentLines(
-  content: Content,
-  lines: Iterable<number>,
-  mayDecrease = true,
-): boolean {
+/** Indents a line by the rules of its mode. False if it stays as it is. */
+export function indentLine(content: Content, line: number, mayDecrease = true): boolean {
   const { document, options: { tabSize } } = content;
   const { text } = document;
-  const indenter = new Indenter(content);
-  const indents = new Map<number, string>();
-  const changes = new Changes();
+  document.checkLine(line);
 
-  for (const line of inOrder(document, lines)) {
-    const old = indentOf(text.line(line));
-    const above = modelLine(text, line);
-    const model = above === null ? "" : indents.get(above) ?? indentOf(text.line(above));
-    const copies = COPYING_MODES.has(content.syntax.modeAt(line).getName()) ||
-      findLine(text, line, -1, false) === null;
-    const width = copies ? indentWidth(model, tabSize) : indenter.widthFor(line);
-    if (width === null || (!mayDecrease && width <= indentWidth(old, tabSize))) continue;
+  const old = indentOf(text.line(line));
+  const above = modelLine(content, line);
+  const width = above === null ? 0 : widthBelow(content, above, line);
+  const fresh = indentLike(content, above === null ? "" : indentOf(text.line(above)), width);
+  if (fresh === old || (!mayDecrease && width <= indentWidth(old, tabSize))) return false;
 
-    const fresh = indentLike(content, model, width);
-    const start = text.lineStart(line);
-    indents.set(line, fresh);
-    // As two changes, so that a caret at the line's start ends up after the new blanks.
-    if (fresh !== old) changes.add(start, start, fresh).add(start, start + old.length);
-  }
-  return document.edit(changes).size > 0;
+  // As two changes, so that a caret at the line's start ends up after the new blanks.
+  const start = text.lineStart(line);
+  document.edit(Changes.of(start, start, fresh).add(start, start + old.length));
+  return true;
+}
+
+export function indentLines(content: Content, lines: Iterable<number>): void {
+  const { document } = content;
+  document.compound(() => inOrder(document, lines).forEach((line) => indentLine(content, line)));
 }
 
 /** Indents lines one level more or less, empty ones too. */
@@ -87,7 +106,7 @@ export function shiftLines(content: Content, lines: Iterable<number>, direction:
 
 /** Breaks the line and indents the new one. Unlike typing, it leaves the old one as it is. */
 export function insertEnterAndIndent(pane: Pane): void {
-  const { document, text, options } = pane;
+  const { content, document, text, options } = pane;
   const autoIndent = options.get("autoIndent");
 
   document.compound(() => {
@@ -95,16 +114,15 @@ export function insertEnterAndIndent(pane: Pane): void {
     if (autoIndent === "none") return;
 
     const line = pane.caretLine;
-    const { significant } = pane.content.syntax.modeAt(line).definition.indent ?? {};
-    const above = significant ? line - 1 : modelLine(text, line);
+    const above = modelLine(content, line);
     const model = above === null ? "" : text.line(above);
     // Where indentation has meaning, a break before a line's text must not move it to another block.
-    const keepsLevel = significant && isBlank(model);
+    const keepsLevel = isSignificant(content, line) && isBlank(model);
 
     if (keepsLevel) document.replace(pane.caret, pane.caret, model);
     else {
       document.replace(pane.caret, pane.caret + indentLength(text.line(line)), indentOf(model));
-      if (autoIndent === "full") indentLines(pane.content, [line]);
+      if (autoIndent === "full") indentLine(content, line);
     }
     pane.setCaret(text.lineStart(line) + indentLength(text.line(line)));
   });
@@ -115,7 +133,7 @@ export function insertTabAndIndent(pane: Pane): void {
   const { text, caret, caretLine, options } = pane;
   const isInIndent = caret - text.lineStart(caretLine) <= indentLength(text.line(caretLine));
   const mayIndent = isInIndent && !pane.hasSelection && options.get("autoIndent") === "full";
-  if (!mayIndent || !indentLines(pane.content, [caretLine], false)) type(pane, "\t");
+  if (!mayIndent || !indentLine(pane.content, caretLine, false)) type(pane, "\t");
 }
 
 /** Puts `{{{` and `}}}` comments around each selection, with the caret where the title goes. */

@@ -3,7 +3,7 @@ import { withPlainEnds } from "../buffer/line_ends.ts";
 import { type Marker, NO_SHORTCUT } from "../buffer/markers.ts";
 import { removeTrailingBlanks } from "../edit/delete.ts";
 import { indentOf } from "../edit/insert.ts";
-import { indentLines, shiftLines } from "../edit/jedit_indents.ts";
+import { indentLine, indentLines, shiftLines } from "../edit/jedit_indents.ts";
 import { badState, checkRange } from "../errors.ts";
 import { followLinks, isAbsolute, join, parentOf } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
@@ -341,7 +341,7 @@ export class Buffer {
   /** Indents these lines by the mode's rules, or else as the line above. */
   indentLines(lines: readonly number[]): void;
   indentLines(first: number | readonly number[], last?: number): void {
-    if (typeof first !== "number") return void indentLines(this.file, first);
+    if (typeof first !== "number") return indentLines(this.file, first);
 
     this.file.document.checkLine(first);
     this.file.document.checkLine(last!);
@@ -350,7 +350,7 @@ export class Buffer {
 
   /** Indents one line; only further, unless `mayDecrease`. False if it stays as it is. */
   indentLine(line: number, mayDecrease = true): boolean {
-    return indentLines(this.file, [line], mayDecrease);
+    return indentLine(this.file, line, mayDecrease);
   }
 
   /** Indents these lines one level less. */
