@@ -24,6 +24,8 @@ export interface Found {
   readonly text: string;
   /** As the file spells it. */
   readonly written: string;
+  /** With its type, for a format that has types. */
+  data?(): unknown;
 }
 
 /** One single value of a file, by which two versions of the file are compared. */

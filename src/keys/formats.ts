@@ -97,6 +97,7 @@ function dialectShown(text: string, mode: string): Dialect | null {
 /** For a file with no setting yet, its commented-out ones tell. */
 function commentedDialect(text: string): Dialect {
   if (/^[#;] ?\[.*\]$/m.test(text)) return INI;
+  if (/^#[A-Z_][A-Z\d_]*=/m.test(text)) return SHELL;
   if (/^[#;] ?[\w.-]+ *=/m.test(text)) return FLAT_INI;
   return /^#[A-Za-z][\w.-]*[ \t]+\S+$/m.test(text) ? KEYWORDS : INI;
 }

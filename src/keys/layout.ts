@@ -44,15 +44,20 @@ export const indentAt = (source: string, offset: number): string =>
 export const indentRest = (text: string, indent: string): string =>
   text.replace(/\n(?=[^\n])/g, `\n${indent}`);
 
-/** The lines that begin within a span, without their ends. */
-export function* linesWithin(source: string, span: Span): Generator<Span & { text: string }> {
-  let from = span.from === lineStart(source, span.from)
-    ? span.from
-    : lineEnd(source, span.from) + 1;
-  while (from < span.to) {
-    const to = lineEnd(source, from);
-    yield { from, to, text: source.slice(from, to) };
-    from = to + 1;
+/** The lines that begin in a span but outside its items, without their ends. */
+export function* linesBetween(
+  source: string,
+  span: Span,
+  items: readonly Span[],
+): Generator<Span & { text: string }> {
+  for (let index = 0; index <= items.length; index++) {
+    const start = items[index - 1]?.to ?? span.from;
+    const end = items[index]?.from ?? span.to;
+    for (let from = start; from < end; from++) {
+      if (from > 0 && source[from - 1] !== "\n") continue;
+      const to = lineEnd(source, from);
+      yield { from, to, text: source.slice(from, to) };
+    }
   }
 }
 

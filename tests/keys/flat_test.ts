@@ -71,6 +71,11 @@ edits("a new host goes above the one for all", ".ssh/config", [
 
 edits("the lines tell the dialect", "a.conf", [
   ["port 1\n# bind ::1\n", ["bind", "a b"], "port 1\n# bind ::1\nbind a b\n"],
+  ["a 1\nb 1\nc\t1\n", ["d", ""], 'a 1\nb 1\nc\t1\nd ""\n'],
+  ["a 1\n", ["a", "p q", "string"], 'a "p q"\n'],
+  ["Port 1\n", ["port", "2"], /spells it 'Port'/],
+  ["#A=1\n", ["A", "p q"], "#A=1\nA='p q'\n"],
+  ["#a=1\n", ["a", "2"], "#a=1\na=2\n"],
   ["a.b = 1\n", ["c.d", "2"], "a.b = 1\nc.d = 2\n"],
   ["A=1\n", ["A", "p q"], "A='p q'\n"],
   ["[a]\nk = 1\n", ["a.k", "2"], "[a]\nk = 2\n"],

@@ -34,6 +34,8 @@ edits("new keys", "a.ini", [
   ["", ["a.k", "1"], "[a]\nk = 1\n"],
   ["[a]\nk = 1\n", ["k", "2"], /name its section too, as in 'a.k'/],
 
+  ["[a]\nk = 1\n", ["a.K", "2"], /spells it 'k'/],
+  ["[a]\nk = 1\n", ["A.k", "2"], /spells it 'a'/],
   ["[a]\nk = 1\n", ["a", "2"], /is a section/],
   ["[a]\n", ["a.x=y", "2"], /no key named/],
   ["[a]\n", ["b\nc.k", "2"], /no section named/],

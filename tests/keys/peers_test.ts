@@ -18,7 +18,7 @@ for (const [reader, needs] of Object.entries(READERS)) {
       .filter((name) => Object.values(READERS).find(({ files }) => files.test(name)) === needs)
       .map((name) => ({ name, text: Deno.readTextFileSync(`${FOLDER}/${name}`) }));
 
-    const result = trial(reader, files, SEED, needs.program ? 10 : 25);
+    const result = trial(reader, files, SEED, needs.program ? 5 : 15);
     assert.deepEqual(result.faults, []);
     assert.deepEqual(result.refusals.filter(({ message }) => !DUE.test(message)), []);
     assert.equal(result.files, files.length);

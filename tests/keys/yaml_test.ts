@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { getKey } from "../../src/keys/keys.ts";
 import { change, edits, open, reads } from "./support.ts";
 
 reads("a.yml", "a: &x\n  b: 0o7\n  c: >\n    p\n    q\nd: *x\ne:\n  <<: *x\non:\n80: 'it''s'\n", {
@@ -123,6 +124,18 @@ Deno.test("an edit that aliases share has a note", () => {
   const file = open("a.yml", SHARED);
   change(file, ["a.k", "z"]);
   assert.match(file.notes[0], /aliases on lines 4, 6/);
+});
+
+Deno.test("as data, aliases and merges are filled in, within a limit", () => {
+  const file = open("a.yml", `${SHARED}  k: [True, no, ~, "1", 12345678901234567890]\n`);
+  assert.deepEqual(getKey(file, "c").data(), {
+    k: [true, "no", null, "1", "12345678901234567890"],
+    t: { u: 1 },
+  });
+
+  const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`);
+  const bomb = open("a.yml", `a0: &a0 1\n${levels.join("")}`);
+  assert.throws(() => getKey(bomb, "a30").data(), /too much/);
 });
 
 const TWO = "a: 1\nb: 1\n---\na: 2\n";

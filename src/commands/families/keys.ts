@@ -1,6 +1,6 @@
 import { badInput, NoMatch, quoted } from "../../errors.ts";
 import { action, query } from "../command.ts";
-import { answer } from "../outcome.ts";
+
 import { text, toggle } from "../parameters.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
@@ -30,7 +30,10 @@ const KEYS = [
       if (!found) throw new NoMatch(`${content.name} has no key ${quoted(args.path)}`);
 
       const value = args.raw ? found.written : found.text;
-      return answer(value, value.split("\n"));
+      return {
+        lines: () => value.split("\n"),
+        json: () => found.data && !args.raw ? found.data() : value,
+      };
     },
   }),
   action({

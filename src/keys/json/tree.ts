@@ -1,10 +1,10 @@
 // Edits in JSON, with or without comments.
 import { Changes } from "../../buffer/changes.ts";
 import type { Entry, Value } from "../format.ts";
-import { addAt, dedented, indentAt, indentRest, lineEnd, literally } from "../layout.ts";
+import { addAt, dedented, indentAt, indentRest, linesBetween, literally } from "../layout.ts";
 import type { Path } from "../path.ts";
 import { addItem, type Brackets, isSpread, removeItem } from "../tree/brackets.ts";
-import { lineBetween } from "../tree/defaults.ts";
+
 import {
   endOf,
   entriesBelow,
@@ -92,8 +92,8 @@ export class JsonTree implements Tree {
   #endOfDefault(table: Node, key: string): number | undefined {
     // A default whose value goes on over more lines is left whole.
     const pattern = new RegExp(String.raw`^\s*//\s*${literally(key)}\s*:(?!.*[[{]\s*$)`);
-    const line = lineBetween(this.source, table, table.members, pattern);
-    return line && lineEnd(this.source, line.from);
+    return linesBetween(this.source, table, table.members).find(({ text }) => pattern.test(text))
+      ?.to;
   }
 }
 

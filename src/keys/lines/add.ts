@@ -29,18 +29,22 @@ export function addSetting(
     .find((line) => line.key === key);
   const above = place.settings.at(-1) ?? unused ?? section?.settings.at(-1);
   const isTop = section === sections[0];
-  const peers = (isTop ? [section] : sections.slice(1)).flatMap(({ settings }) => settings);
-  const neighbour = nearest(section?.settings.length ? section.settings : peers, above?.to);
+  const own = section?.settings ?? [];
+  const all = sections.flatMap(({ settings }) => settings);
 
+  const peers = own.length > 0 || isTop ? own : all.slice(sections[0].settings.length);
+  const neighbour = nearest(peers, above?.to);
   const usualIndent = isTop ? "" : dialect.sections?.indent ?? "";
   const indent = neighbour ? indentAt(source, neighbour.from) : usualIndent;
+
   const name = dialect.writeKey?.(place.name, { source, key, indent }) ?? place.name;
-  const start = name + separatorFor(file, name, neighbour);
-  checkKey(file, start, name);
+  const separator = separatorAmong(own, name, above?.to) ?? separatorAmong(all, name, above?.to) ??
+    (unused?.separator.replace(/^ =$/, " = ") || dialect.separator);
+  checkKey(file, name, separator);
 
   const value = write(indent);
-  const line = indent + (neighbour?.prefix ?? "") +
-    (/^[^\n]/.test(value) ? start : start.trimEnd()) + value;
+  const rest = /^[^\n]/.test(value) ? separator + value : separator.trimEnd() + value;
+  const line = indent + (neighbour?.prefix ?? "") + name + rest;
   if (above) return addBelow(source, above.to, line);
   if (!section) return addNewSection(file, place.sectionName, line);
   if (!isTop) return addBelow(source, section.from, line);
@@ -51,12 +55,18 @@ export function addSetting(
 const nearest = (settings: readonly Setting[], offset = Infinity): Setting | undefined =>
   settings.findLast(({ from }) => from < offset) ?? settings[0];
 
-function separatorFor({ dialect, sections }: LinesFile, name: string, neighbour?: Setting): string {
-  const isWhole = (one?: Setting): boolean => !!one?.separator && /^[^\n]/.test(one.written);
-  const model = isWhole(neighbour)
-    ? neighbour
-    : sections.flatMap((one) => one.settings).findLast(isWhole);
-  if (!model || model.separator.includes("\n")) return dialect.separator;
+/** The commonest separator among some settings, padded as the nearest such one is. */
+function separatorAmong(
+  settings: readonly Setting[],
+  name: string,
+  offset?: number,
+): string | null {
+  const models = settings.filter(({ separator, written }) =>
+    /^[^\n]+$/.test(separator) && /^[^\n]/.test(written)
+  );
+  const alike = Map.groupBy(models, ({ separator }) => separator.replace(/ +/g, " "));
+  const model = nearest([...alike.values()].sort((a, b) => b.length - a.length)[0] ?? [], offset);
+  if (!model) return null;
 
   // Padding lines the values up, so it makes up for the length of the name.
   return model.separator.replace(
@@ -65,8 +75,8 @@ function separatorFor({ dialect, sections }: LinesFile, name: string, neighbour?
   );
 }
 
-function checkKey({ dialect }: LinesFile, start: string, name: string): void {
-  const line = `${start}x`;
+function checkKey({ dialect }: LinesFile, name: string, separator: string): void {
+  const line = `${name}${separator}x`;
   const isKey = matchAt(dialect.key, line, 0)?.[2] === name && !dialect.marks.includes(line[0]);
   if (isKey && dialect.sections?.read(line) === undefined) return;
   throw badInput(`${dialect.name} allows no key named ${quoted(name)}; choose another name`);

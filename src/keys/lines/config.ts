@@ -3,11 +3,11 @@ import { Changes } from "../../buffer/changes.ts";
 import { badInput, badState, count, miss, quoted } from "../../errors.ts";
 import type { Config, Edit, Entry, Fact, Found, Span, Value } from "../format.ts";
 import { indentAt, lineEnd, listLines, removeLines, withGap } from "../layout.ts";
-import type { Path } from "../path.ts";
+
 import { addSetting } from "./add.ts";
 import type { Dialect } from "./dialect.ts";
 import { find, type LinesFile, missingSection, type Place, sectionsNamed } from "./find.ts";
-import { foldKey, readSections, type Section, type Setting } from "./read.ts";
+import { foldKey, foldSection, readSections, type Section, type Setting } from "./read.ts";
 
 /** `a.b` is two steps, as a path would be typed. A name such as `*.md` is one. */
 const stepsOf = (name: string): string[] =>
@@ -36,7 +36,7 @@ export class LinesConfig implements Config, LinesFile {
 
   facts(): Fact[] {
     return this.sections.flatMap(({ settings }) => settings)
-      .map((setting) => [pathOf(setting), setting.written]);
+      .map(({ section, key, written }) => [[section, key], written]);
   }
 
   get(path: string): Found | null {
@@ -63,7 +63,11 @@ export class LinesConfig implements Config, LinesFile {
     }
     const key = foldKey(this.dialect, place.name);
     const changes = addSetting(this, place, (indent) => this.#write(value, "", key, indent));
-    return { changes, paths: [[key]] };
+    const sections = [
+      foldSection(this.dialect, place.sectionName),
+      ...place.sections.map((one) => one.key),
+    ];
+    return { changes, paths: [...new Set(sections)].map((section) => [section, key]) };
   }
 
   unset(path: string): Edit | null {
@@ -84,7 +88,7 @@ export class LinesConfig implements Config, LinesFile {
       return hint ? { ...edit(new Changes(), []), note: `nothing was removed; ${hint}` } : null;
     }
     const spans = sections.map((section) => withGap(this.source, this.#spanOf(section)));
-    return edit(removeLines(this.source, spans), sections.flatMap(({ settings }) => settings));
+    return { changes: removeLines(this.source, spans), paths: [[sections[0].key]] };
   }
 
   #spanOf({ from, settings }: Section): Span {
@@ -138,9 +142,8 @@ export class LinesConfig implements Config, LinesFile {
   }
 }
 
-const pathOf = ({ key, section }: Setting): Path => [key, section];
-
-const edit = (changes: Changes, settings: readonly Setting[]): Edit => ({
-  changes,
-  paths: settings.map(pathOf),
-});
+/** An edit of some lines that all set one key. */
+function edit(changes: Changes, settings: readonly Setting[]): Edit {
+  const sections = new Set(settings.map(({ section }) => section));
+  return { changes, paths: [...sections].map((section) => [section, settings[0].key]) };
+}

@@ -1,6 +1,6 @@
 // Commented-out defaults, such as `#Port 22`.
 import type { Span } from "../format.ts";
-import { linesWithin, matchAt } from "../layout.ts";
+import { linesBetween, matchAt } from "../layout.ts";
 import type { Dialect } from "./dialect.ts";
 import { foldKey, type Section } from "./read.ts";
 
@@ -15,12 +15,8 @@ export function defaultsOf(source: string, section: Section, dialect: Dialect): 
   const tight: Default[] = [];
   const loose: Default[] = [];
   const comment = new RegExp(`^[ \\t]*[${dialect.marks}]+([ \\t]*)(.*)`);
-  const starts = [section.from, ...section.settings.map(({ to }) => to)];
-  const lines = starts.flatMap((from, at) => [
-    ...linesWithin(source, { from, to: section.settings[at]?.from ?? section.to }),
-  ]);
 
-  for (const { from, to, text } of lines) {
+  for (const { from, to, text } of linesBetween(source, section, section.settings)) {
     const [, gap, rest] = comment.exec(text) ?? [];
     if (!rest) continue;
     // What follows a commented-out header belongs to that other section.

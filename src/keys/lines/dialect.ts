@@ -37,7 +37,7 @@ export interface Dialect {
   readonly limits: string;
   /** Whether `$` and the like are live, so that equal text need not be an equal value. */
   readonly expands?: boolean;
-  /** Whether quotes, and a comment after a value, may also be read as part of it. */
+  /** Whether it is open if case matters, and if quotes and comments are part of a value. */
   readonly hasUnknownReader?: boolean;
   /** Whether `[0]` is part of a name, and picks no repeat. */
   readonly hasBracketsInKeys?: boolean;

@@ -3,7 +3,7 @@ import { badInput, quoted } from "../../errors.ts";
 import { listLines } from "../layout.ts";
 import { parsePath } from "../path.ts";
 import { defaultsOf } from "./defaults.ts";
-import type { Dialect } from "./dialect.ts";
+import { type Dialect, lowerCase } from "./dialect.ts";
 import { foldKey, foldSection, type Section, type Setting } from "./read.ts";
 
 export interface LinesFile {
@@ -64,6 +64,23 @@ function placeOf(
 }
 
 export function find(file: LinesFile, path: string): Place {
+  const place = likeliestPlace(file, path);
+  if (file.dialect.hasUnknownReader && place.settings.length === 0) checkCase(file, place);
+  return place;
+}
+
+/** Many readers take names that differ only in case for one, and many do not. */
+function checkCase(file: LinesFile, { sections, sectionName, name }: Place): void {
+  const [wanted, others] = sections.length > 0
+    ? [name, sections.flatMap(({ settings }) => settings)]
+    : [sectionName, file.sections];
+  const twin = others.find((one) =>
+    one.name !== wanted && lowerCase(one.name) === lowerCase(wanted)
+  );
+  if (twin) throw badInput(`the file spells it ${quoted(twin.name)}; write it so`);
+}
+
+function likeliestPlace(file: LinesFile, path: string): Place {
   const { source, dialect } = file;
   const names = namesOf(path);
   const splitAt = (at: number): Place => {

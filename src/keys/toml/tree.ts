@@ -9,13 +9,14 @@ import {
   endOfSection,
   indentAt,
   lineEnd,
+  linesBetween,
   literally,
   removeLines,
   withGap,
 } from "../layout.ts";
 import { type Path, startsWith } from "../path.ts";
 import { addItem, type Brackets, removeItem } from "../tree/brackets.ts";
-import { lineBetween } from "../tree/defaults.ts";
+
 import {
   endOf,
   entriesBelow,
@@ -150,12 +151,13 @@ export class TomlTree implements Tree {
     const next = sections[sections.indexOf(section) + 1]?.from;
     const line = (last ? indentAt(source, last.from) : "") + pair;
 
-    // A default below a commented-out header belongs to that other section.
+    const unused = new RegExp(`^\\s*#+\\s*${literally(key)}\\s*=(?!.*(?:\\[|"""|''')\\s*$)`);
     const whole = { from: section.from, to: next ?? source.length };
-    const other = lineBetween(source, whole, section.pairs, /^\s*#\s*\[[^\s,]+\]\s*$/);
-    const pattern = new RegExp(`^\\s*#+\\s*${literally(key)}\\s*=(?!.*(?:\\[|"""|''')\\s*$)`);
-    const unused = lineBetween(source, whole, section.pairs, pattern);
-    if (unused && unused.from < (other?.from ?? Infinity)) return addBelow(source, unused.to, line);
+    for (const { text, to } of linesBetween(source, whole, section.pairs)) {
+      // What follows a commented-out header belongs to that other section.
+      if (/^\s*#\s*\[[^\s,]+\]\s*$/.test(text)) break;
+      if (unused.test(text)) return addBelow(source, to, line);
+    }
 
     if (last) return addBelow(source, last.to, line);
     if (section.path.length > 0) return addBelow(source, section.from, line);

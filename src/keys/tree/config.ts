@@ -1,23 +1,12 @@
 // The rules that JSON, YAML and TOML share.
-import { badInput, count, miss, quoted } from "../../errors.ts";
-import type { Config, Edit, Entry, Fact, Found, Span, Value } from "../format.ts";
-import { lineNumber, listLines } from "../layout.ts";
-import { formatPath, type Path } from "../path.ts";
+import { badInput, quoted } from "../../errors.ts";
+import type { Config, Edit, Entry, Fact, Found, Value } from "../format.ts";
+import { listLines } from "../layout.ts";
+import { formatPath } from "../path.ts";
+import { aliasesIn, borrowedFrom, checkAnchors, checkOwn, checkRoom, wrongKind } from "./checks.ts";
+import { dataOf } from "./data.ts";
 import { find, lacksDocument, type Place } from "./find.ts";
-import {
-  endOf,
-  factsOf,
-  isCollection,
-  isLiteral,
-  type Node,
-  parentOf,
-  pathOf,
-  type Tree,
-  walk,
-} from "./node.ts";
-
-const contains = (outer: Span, inner: Span): boolean =>
-  outer.from <= inner.from && inner.to <= outer.to;
+import { endOf, factsOf, isCollection, isLiteral, parentOf, pathOf, type Tree } from "./node.ts";
 
 export class TreeConfig implements Config {
   readonly #tree: Tree;
@@ -41,10 +30,11 @@ export class TreeConfig implements Config {
     const end = endOf(place);
     const node = end.target ?? end;
     const written = this.#tree.written(place);
-    if (!isCollection(node)) return { text: node.text, written };
+    const found = { written, data: () => dataOf(node) };
+    if (!isCollection(node)) return { ...found, text: node.text };
     return {
+      ...found,
       text: end.target ? this.#tree.written({ root: node, members: [] }) : written,
-      written,
     };
   }
 
@@ -72,7 +62,7 @@ export class TreeConfig implements Config {
     }
     if (place.rest.length > 0) return null;
     if (place.members.length === 0) throw badInput("it is a whole document; name a key in it");
-    this.#checkOwn(place);
+    checkOwn(this.#tree, place);
 
     const parent = parentOf(place);
     const member = place.members.at(-1)!;
@@ -82,7 +72,7 @@ export class TreeConfig implements Config {
           `set the whole list with --raw, or use delete-line -l '{${path}}'`,
       );
     }
-    this.#checkAliases(place, (target) => contains(member, target));
+    checkAnchors(this.#tree, place, member);
     return this.#edit(place, this.#tree.remove(place));
   }
 
@@ -111,15 +101,15 @@ export class TreeConfig implements Config {
       return this.#edit(table, this.#tree.add(table, table.rest, typed));
     }
 
-    this.#checkOwn(place);
-    this.#checkAliases(place, (target) => target !== end && contains(end, target));
+    checkOwn(this.#tree, place);
+    checkAnchors(this.#tree, place, end);
     return this.#edit(place, this.#tree.replace(place, typed));
   }
 
   #add(place: Place, value: Value, path: string): Edit {
     const parent = endOf(place);
-    this.#checkOwn(place);
-    if (parent.kind === "alias") throw this.#borrowedFrom(parent.target ?? parent);
+    checkOwn(this.#tree, place);
+    if (parent.kind === "alias") throw borrowedFrom(this.#tree, parent.target ?? parent);
     checkRoom(parent, pathOf(place), place.rest);
 
     const edit = this.#edit(place, this.#tree.add(place, place.rest, value));
@@ -142,7 +132,7 @@ export class TreeConfig implements Config {
   #edit(place: Place, changes: Edit["changes"]): Edit {
     const paths = [[this.#tree.roots.indexOf(place.root), ...pathOf(place), ...place.rest]];
     const way = new Set(place.members.map(({ node }) => node));
-    const aliases = this.#aliases(place).filter(({ target }) => way.has(target!));
+    const aliases = aliasesIn(place).filter(({ target }) => way.has(target!));
     if (aliases.length === 0) return { changes, paths };
     const lines = listLines(this.#tree.source, aliases);
     return {
@@ -151,55 +141,4 @@ export class TreeConfig implements Config {
       note: `this also changes what the aliases on lines ${lines} stand for`,
     };
   }
-
-  #aliases({ root }: Place): Node[] {
-    const aliases: Node[] = [];
-    walk(root, [], ({ node }) => {
-      if (node.target) aliases.push(node);
-    });
-    return aliases;
-  }
-
-  #checkOwn({ borrowed }: Place): void {
-    if (borrowed) throw this.#borrowedFrom(borrowed);
-  }
-
-  #borrowedFrom({ from }: Span): Error {
-    return badInput(
-      `it comes through an alias or merge from the anchor's line ${
-        lineNumber(this.#tree.source, from)
-      }` +
-        ", which others may share; name it by its path there",
-    );
-  }
-
-  /** Refuses to take away an anchor that an alias elsewhere needs. */
-  #checkAliases(place: Place, isLost: (target: Node) => boolean): void {
-    const member = place.members.at(-1)!;
-    const broken = this.#aliases(place)
-      .filter((alias) => isLost(alias.target!) && !contains(member, alias));
-    if (broken.length === 0) return;
-    throw badInput(
-      `it holds the anchor of the alias ${quoted(broken[0].text)}, used on line ` +
-        `${listLines(this.#tree.source, broken)}; change that first`,
-    );
-  }
-}
-
-/** Throws unless `rest` can be made below `parent`, which lies at `path`. */
-function checkRoom(parent: Node, path: Path, rest: Path): void {
-  const wanted = typeof rest[0] === "number" ? "list" : "table";
-  if (parent.kind !== wanted && parent.kind !== "null") throw wrongKind(parent, path, wanted);
-
-  rest.forEach((step, at) => {
-    const size = at === 0 ? parent.members.length : 0;
-    if (typeof step === "string" || step === size) return;
-    throw miss(`the list has ${count(size, "item")}; [${size}] adds one, and [${step}] is too far`);
-  });
-}
-
-function wrongKind({ kind }: Node, path: Path, wanted: string): Error {
-  const name = path.length > 0 ? quoted(formatPath(path)) : "the file's value";
-  const way = kind === "list" ? "name an item, as in [0]" : "check the path, or unset it";
-  return badInput(`${name} is a ${kind}, not a ${wanted}; ${way}`);
 }

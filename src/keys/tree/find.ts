@@ -2,7 +2,7 @@
 import { badInput, badState, count, quoted } from "../../errors.ts";
 import { listLines } from "../layout.ts";
 import { formatPath, parsePath, type Path, type Step } from "../path.ts";
-import { endOf, type Member, type Node, type Route, type Tree } from "./node.ts";
+import { endOf, type Member, mergeOrder, type Node, type Route, type Tree } from "./node.ts";
 
 /** How far a path leads. */
 export interface Place extends Route {
@@ -84,7 +84,7 @@ class Finder {
   }
 
   #member(table: Node, step: Step): Member | undefined {
-    for (const node of mergeOrder(table, new Set())) {
+    for (const node of mergeOrder(table)) {
       const found = node.members.filter((member) => member.step === step);
       if (found.length === 1) return found[0];
       if (found.length === 0) continue;
@@ -94,12 +94,4 @@ class Finder {
       );
     }
   }
-}
-
-/** A table, then those that it merges, each once. */
-function mergeOrder(table: Node, seen: Set<Node>): Set<Node> {
-  if (seen.has(table)) return seen;
-  seen.add(table);
-  for (const merged of table.merged ?? []) mergeOrder(merged, seen);
-  return seen;
 }

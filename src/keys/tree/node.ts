@@ -84,3 +84,11 @@ export function isLiteral({ text, as }: Value, old?: Node): boolean {
   if (as !== "auto" || old?.kind === "string") return false;
   return /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/.test(text);
 }
+
+/** A table, then those that it merges, each once. */
+export function mergeOrder(table: Node, seen = new Set<Node>()): Set<Node> {
+  if (seen.has(table)) return seen;
+  seen.add(table);
+  for (const merged of table.merged ?? []) mergeOrder(merged, seen);
+  return seen;
+}

@@ -1,8 +1,16 @@
 // The layout of YAML's tables and lists.
 import type { Span, Value } from "../format.ts";
-import { indentRest, lineEnd, lineStart, literally, matchAt, skip } from "../layout.ts";
+import {
+  indentRest,
+  lineEnd,
+  linesBetween,
+  lineStart,
+  literally,
+  matchAt,
+  skip,
+} from "../layout.ts";
 import type { Path, Step } from "../path.ts";
-import { lineBetween } from "../tree/defaults.ts";
+
 import type { Node } from "../tree/node.ts";
 import { writeKey, writeScalar } from "./scalars.ts";
 
@@ -81,7 +89,9 @@ export function endOfDefault(
   const pattern = new RegExp(`^${mark}${literally(step)}:(?: |$)`);
   const comments = /(?:\n[ \t]*(?:#.*)?(?=\n|$))*/y;
   const end = skip(comments, source, lineEnd(source, table.to));
-  const line = lineBetween(source, { from, to: end }, table.members, pattern);
+  const line = linesBetween(source, { from, to: end }, table.members).find(({ text }) =>
+    pattern.test(text)
+  );
   if (!line) return undefined;
 
   const start = matchAt(/ *# */y, source, line.from)![0];

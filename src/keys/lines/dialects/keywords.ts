@@ -8,10 +8,15 @@ export const KEYWORDS: Dialect = {
   marks: "#;",
   key: /()([A-Za-z_][\w.-]*)([ \t]+(?=[^\s#])|(?=\s|$))/y,
   separator: " ",
+  hasUnknownReader: true,
   limits: "hold a line end or ' #', or begin or end with a blank",
   endOfValue: upTo(/(?:"(?:[^"\\\n]|\\.)*"|[^ \t\n]|[ \t]+(?=[^\s#]))*/y),
   read: (written) => /^"[^"\\]*"$/.test(written) ? written.slice(1, -1) : written,
-  write: ({ text }, old) => /^"[^"]*"$/.test(old) && !/["\\]/.test(text) ? `"${text}"` : text,
+  write({ text, as }, old) {
+    const wantsQuotes = /^"[^"]*"$/.test(old) || text === "" ||
+      (as === "string" && /\s/.test(text));
+    return wantsQuotes && !/["\\]/.test(text) ? `"${text}"` : text;
+  },
 };
 
 /** Every line of these counts. Of any other keyword only the first does. */
@@ -33,6 +38,7 @@ const ONE_PATH = /^(?:banner|chrootdirectory|hostkey|pidfile|identity(?:file|age
 export const SSH: Dialect = {
   ...KEYWORDS,
   name: "OpenSSH's config",
+  hasUnknownReader: false,
   marks: "#",
   sections: {
     read: (line) => BLOCK.exec(line)?.slice(1).join(" ").replace(/\s+/g, " "),
@@ -49,6 +55,7 @@ export const SSH: Dialect = {
   limits: "be empty, hold a line end, ' #' or an open quote, or begin or end with a blank",
   endOfValue: upTo(/(?![#=])(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|\\.|[^ \t\n"']|[ \t]+(?=[^\s#]))+/y),
   write(value, old, file) {
+    if (value.text === "") return "";
     const needsQuotes = ONE_PATH.test(file.key) && /[ ']/.test(value.text);
     return KEYWORDS.write(value, needsQuotes ? '""' : old, file);
   },
