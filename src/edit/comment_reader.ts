@@ -145,20 +145,13 @@ export class CommentReader {
       !isInBlock(this.syntax.stateAt(first)) && !isInBlock(this.syntax.stateAt(last + 1));
   }
 
-  /** A comment that begins in some lines and ends past them stays: a mark would undo its start. */
-  lastToMark([first, last]: Span): number {
-    const open = this.syntax.stateAt(last + 1);
-    if (!isInBlock(open) || open.line < first || !this.isBlockText(open.line)) return last;
-    return this.lastToMark([first, open.line - 1]);
-  }
-
   areComments(lines: Span): boolean {
     const isComment = (line: number, content: string): boolean => {
       const { token } = this.wayAt(line);
       if (this.unmarking(line, content).length > 0) return true;
       return token ? token === "#" && isShebang(line, content) : this.isBlockText(line);
     };
-    return this.every([lines[0], this.lastToMark(lines)], isComment) || this.areWholeBlocks(lines);
+    return this.every(lines, isComment) || this.areWholeBlocks(lines);
   }
 
   /** Joins the groups that one block comment runs through with no line left out. */

@@ -106,16 +106,13 @@ export class Commenter {
   #commentRun(groups: readonly Span[]): void {
     const [first] = groups[0];
     const way = this.#reader.wayAt(first);
-    const last = this.#reader.lastToMark([first, groups.at(-1)![1]]);
-    if (last < first) return;
+    const [, last] = groups.at(-1)!;
 
     const columns = groups.map((group) => this.#columnFor(group, way));
     checkRun(this.#reader, { lines: [first, last], way, column: columns[0] });
 
     let state = this.#syntax.stateAt(first);
-    groups.forEach(([from, to], index) => {
-      state = this.#commentLines([from, Math.min(to, last)], columns[index], state);
-    });
+    for (const [index, group] of groups.entries()) state = this.#commentLines(group, columns[index], state);
     checkRest(this.#reader, [first, last], state);
   }
 

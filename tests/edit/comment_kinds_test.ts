@@ -86,7 +86,7 @@ table("a string or comment is never cut in two", "comment", [
   ["a.js", "f(`${\n»  a\n}`);\n", "f(`${\n  // a\n}`);\n"],
   ["a.c", "»f(); /* a\n b */\n", /begins a comment/],
   ["a.c", "/* a\n» b */ f();\n", /code after the end of a comment/],
-  ["a.c", "»f();\n»/* a\n b */\n", "// f();\n/* a\n b */\n"],
+  ["a.c", "»f();\n»/* a\n b */\n", /line 2 .* begins a comment/],
   ["a.c", "»/* a */\n", "/* a */\n"],
   ["a.md", "```\n»a\n```\n", "```\n<!-- a -->\n```\n", AS_TEXT],
   ["a.md", "»```py\na\n```\n", /begins a block of another language/],
