@@ -28,6 +28,7 @@ export { Abbrevs, CompleteWord } from "./src/editor/completion.ts";
 export { type Conversion, convert } from "./src/editor/convert.ts";
 export type { DockableWindowManager } from "./src/editor/dockables.ts";
 export type { EditPane } from "./src/editor/edit_pane.ts";
+export { Ensure } from "./src/editor/ensure.ts";
 export {
   AllBufferSet,
   BufferListSet,
@@ -46,6 +47,7 @@ export { SearchAndReplace } from "./src/editor/search_and_replace.ts";
 export { Segment } from "./src/editor/segment.ts";
 export { StandardUtilities } from "./src/editor/standard_utilities.ts";
 export type { StatusBar } from "./src/editor/status_bar.ts";
+export { type SymbolInfo, Symbols } from "./src/editor/symbols.ts";
 export { TextArea } from "./src/editor/text_area.ts";
 export { TextUtilities } from "./src/editor/text_utilities.ts";
 export type { View } from "./src/editor/view.ts";

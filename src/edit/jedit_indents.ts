@@ -11,8 +11,8 @@ import { Indenter } from "./indenter.ts";
 import { blanks, indentOf, setSelectedText } from "./insert.ts";
 import { type } from "./typing.ts";
 
-/** Where jEdit has no rules, so a macro counts on each line being indented as the one above. */
-const COPYING_MODES = new Set(["antlr", "cmake", "html", "xml", "xsl"]);
+/** Where jEdit has no rules for blocks, so a macro counts on each line being indented as the one above. */
+const COPYING_MODES = new Set(["antlr", "cmake", "html", "lua", "xml", "xsl"]);
 
 function inOrder(document: Document, lines: Iterable<number>): number[] {
   const sorted = [...new Set(lines)].sort((a, b) => a - b);
@@ -42,14 +42,17 @@ const isBalanced = (code: string): boolean =>
 function widthBelow(content: Content, above: number, line: number): number {
   const { syntax, options } = content;
   const width = indentWidth(syntax.text.line(above), options.tabSize);
-  if (COPYING_MODES.has(syntax.modeAt(line).getName())) return width;
+  const mode = syntax.modeAt(line).getName();
+  if (COPYING_MODES.has(mode)) return width;
 
   const indenter = new Indenter(content);
   const code = syntax.code(above).trim();
   if (!indenter.isCloser(line)) {
     const onlyCloses = /^[}\];,]*$/.test(code);
     if (onlyCloses) return width;
-    if (isSignificant(content, line) && isBalanced(code)) {
+
+    const opensByColon = mode === "yaml" || isSignificant(content, line);
+    if (opensByColon && isBalanced(code)) {
       return width + (code.endsWith(":") ? options.indentSize : 0);
     }
   }

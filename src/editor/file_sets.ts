@@ -3,12 +3,10 @@ import { compileRegex } from "../edit/search.ts";
 import { badState, causeOf } from "../errors.ts";
 import { join } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
+import { NEVER_WALKED } from "../io/walk/walk.ts";
 import { MiscUtilities } from "./misc_utilities.ts";
 import { StandardUtilities } from "./standard_utilities.ts";
 import type { View } from "./view.ts";
-
-/** Version control's own folders, and the drafts of a save. */
-const NEVER_LISTED = /^\.(git|hg|svn|jj)$|^\.jed-\d+-/;
 
 const nameFilter = (glob: string): RegExp =>
   compileRegex(`^(?:${StandardUtilities.globToRE(glob)})$`, "is");
@@ -148,7 +146,7 @@ export class DirectoryListSet extends SearchFileSet {
 function entriesOf(folder: string): Deno.DirEntry[] {
   try {
     return [...Deno.readDirSync(folder)]
-      .filter(({ name }) => !NEVER_LISTED.test(name))
+      .filter(({ name }) => !NEVER_WALKED.test(name))
       .sort((a, b) => StandardUtilities.compareStrings(a.name, b.name, true));
   } catch (error) {
     throw badState(`cannot search ${folder}: ${causeOf(error)}`);

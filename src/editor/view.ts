@@ -112,13 +112,15 @@ export class View {
   }
 
   /** Puts a copy of the pane below it, and gives that the focus. */
-  splitHorizontally(): void {
+  splitHorizontally(): EditPane {
     this.#split("rows");
+    return this.getEditPane();
   }
 
   /** Puts a copy of the pane to its right, and gives that the focus. */
-  splitVertically(): void {
+  splitVertically(): EditPane {
     this.#split("columns");
+    return this.getEditPane();
   }
 
   /** Closes the panes on the other side of the split that holds the focus. */

@@ -168,3 +168,18 @@ test("a search set by a BeanShell macro has jEdit's replacement, caret and selec
   SearchAndReplace.replace(view);
   assert.equal(marked(textArea), "a horse|");
 });
+
+test("the replacement can be BeanShell code", () => {
+  const { view, buffer } = edit("|a1 b22");
+  SearchAndReplace.setSearchString("([a-z])(\\d+)");
+  SearchAndReplace.setReplaceString("_1.toUpperCase() + Integer.parseInt(_2) * 2");
+  SearchAndReplace.setRegexp(true);
+  SearchAndReplace.setBeanShellReplace(true);
+  SearchAndReplace.replaceAll(view);
+  assert.equal(buffer.getText(), "A2 B44");
+
+  SearchAndReplace.setIgnoreCase(true);
+  SearchAndReplace.setReplaceString("1 / (44 - Integer.parseInt(_2))");
+  assert.throws(() => SearchAndReplace.replaceAll(view), /zero/);
+  assert.equal(buffer.getText(), "A2 B44");
+});
