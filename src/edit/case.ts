@@ -2,12 +2,17 @@ import { wordAt } from "../selection/objects.ts";
 import type { Pane } from "../selection/pane.ts";
 import { rewriteSpans } from "./rewrite.ts";
 
-/** Changes the case of the selections, or of the word at the caret. */
+/**
+ * Changes the case of the selections, or of the word at the caret. As in jEdit, a caret in a
+ * selection goes to its end.
+ */
 export function changeCase(pane: Pane, convert: (text: string) => string): void {
   const word = pane.hasSelection ? null : wordAt(pane, pane.caret);
   const { caret, text: { length } } = pane;
+  const held = pane.selections.at(caret);
   rewriteSpans(pane, word ? [word] : pane.spans(), (text) => convert(text));
-  pane.setCaret(pane.text.length === length ? caret : pane.caret);
+  if (held) pane.setCaret(pane.selections.at(pane.caret)?.end ?? pane.caret);
+  else pane.setCaret(pane.text.length === length ? caret : pane.caret);
 }
 
 /** Gives `text` the case of `model`: all capitals, a first capital, or as it is. */

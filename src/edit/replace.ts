@@ -1,16 +1,10 @@
-import { Changes } from "../buffer/changes.ts";
-import { DECODED_AT_ONCE } from "../buffer/chunk.ts";
+import { Batches } from "../buffer/batches.ts";
 import type { Document } from "../buffer/document.ts";
 import { badInput } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
 import { inCaseOf } from "./case.ts";
 import { type Expand, readReplacement } from "./replacement.ts";
 import type { Matcher, Visit } from "./search.ts";
-
-/** Changes go in batches, so that millions of matches need little memory. */
-const BATCH = 4096;
-/** Chunks that a batch may span, so that those it edits are still decoded. */
-const BATCH_CHUNKS = DECODED_AT_ONCE >> 1;
 
 /** Reads TEXT for a search, and refuses a group that its pattern lacks. */
 export const compileReplacement = (template: string, matcher: Matcher): Expand =>
@@ -27,7 +21,6 @@ function guarded(compute: Expand, document: Document): Expand {
 }
 
 export interface Replacing {
-  readonly first?: boolean;
   readonly preserveCase?: boolean;
   /** Sees each match, in the offsets of the text as it was. */
   readonly watch?: Visit;
@@ -49,31 +42,19 @@ export function replaceMatches(
     : guarded(replacement, document);
   const literal = [matcher.literal] as const;
   const original = document.text.copy();
-  let changes = new Changes();
-  let batchEnd = 0;
-  let shift = 0;
+  const batches = new Batches(document, original);
+  const { preserveCase, watch } = how;
   let matches = 0;
   document.allOrNothing(() => {
     matcher.scan(original, spans, (from, to, groups) => {
-      const matched = (groups ?? literal)[0];
-      const expanded = expand(groups ?? literal);
-      const insert = how.preserveCase ? inCaseOf(matched, expanded, groups?.slice(1)) : expanded;
-      if (from >= batchEnd) {
-        document.edit(changes);
-        changes = new Changes();
-        shift = document.text.length - original.length;
-        batchEnd = original.chunkStart(
-          Math.min(original.chunkAt(from) + BATCH_CHUNKS, original.chunks.length),
-        );
-      }
-      if (insert !== matched) changes.add(from + shift, to + shift, insert);
-      // A batch ends with a chunk, so that none is rewritten twice.
-      if (changes.size === BATCH) batchEnd = original.chunkEnd(from);
-      how.watch?.(from, to, groups);
+      const match = groups ?? literal;
+      const expanded = expand(match);
+      const insert = preserveCase ? inCaseOf(match[0], expanded, match.slice(1)) : expanded;
+      if (insert !== match[0]) batches.add(from, to, insert);
+      watch?.(from, to, groups);
       matches++;
-      return !how.first;
     });
-    document.edit(changes);
+    batches.flush();
   });
   return matches;
 }

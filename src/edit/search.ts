@@ -3,6 +3,7 @@ import { isHighSurrogate, isLowSurrogate } from "../buffer/chunk.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import type { Text } from "../buffer/text.ts";
 import { badInput } from "../errors.ts";
+import type { Content } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
 import { LETTERS, Pattern, withPatternEnds } from "./regex.ts";
 
@@ -29,6 +30,10 @@ const CONTEXT = 1024;
 
 /** A form of `text` that matches only itself, anywhere in a regex. */
 export const escapeForPattern = (text: string): string => RegExp.escape(withPlainEnds(text));
+
+/** The signs that are part of a word in a buffer: its mode's, and those of `noWordSep`. */
+export const wordCharactersOf = ({ syntax, options }: Content): string =>
+  (syntax.mode.definition.wordCharacters ?? "") + options.wordCharacters;
 
 export function compileRegex(source: string, flags: string): RegExp {
   return new RegExp(new Pattern(source).source({ multiline: flags.includes("m") }), `${flags}u`);
@@ -77,6 +82,7 @@ export class Matcher {
     const chosen = this.query.first ? firstOnly(text, this.query, visit) : visit;
     const visitor = this.query.regex ? withoutTouchingEmpties(chosen) : chosen;
     for (const [from, to] of spans) {
+      text.format.codec.doubt?.checkMatches(text, from, to, this.#regex(false, 0));
       let at = from;
       do {
         const end = this.reach === Infinity ? to : Math.min(text.windowEnd(at), to);
@@ -135,7 +141,8 @@ export class Matcher {
     if (known) return known;
 
     const { word, wordCharacters = "", ignoreCase, perLine, wideWords } = this.query;
-    let source = this.pattern!.source({ multiline: true, perLine, isAscii, wideWords });
+    const pattern = this.pattern ?? new Pattern(RegExp.escape(this.literal));
+    let source = pattern.source({ multiline: true, perLine, isAscii, wideWords });
     if (word) {
       const letter = `[${isAscii ? "\\w" : LETTERS}${RegExp.escape(wordCharacters)}]`;
       source = `(?<!${letter})(?:${source})(?!${letter})`;
@@ -191,6 +198,8 @@ export function scanLines(
 ): void {
   const source = new Pattern(regex.source).source({ multiline: true, perLine: true });
   const overMany = new RegExp(source, regex.ignoreCase ? "gimu" : "gmu");
+  text.format.codec.doubt?.checkLines(text, overMany);
+
   let start = first < text.lineCount ? text.lineStart(first) : text.length;
   while (start < text.length) {
     const end = text.windowEnd(start);

@@ -17,12 +17,13 @@ export function crossingWatcher(
   note: (message: string) => void,
 ): Visit | undefined {
   if (!query.regex || reach === 0 || pattern!.namesNewline) return undefined;
+  const original = text.copy();
   let isNoted = false;
   return (from, _to, groups) => {
     if (isNoted || !groups![0].includes("\n")) return;
     isNoted = true;
     note(
-      `the match at line ${text.lineAt(from) + 1} crosses a line end; ` +
+      `the match at line ${original.lineAt(from) + 1} crosses a line end; ` +
         "pass --per-line to match within each line",
     );
   };
@@ -54,7 +55,9 @@ function hasSeam(text: Text, spans: readonly Span[]): boolean {
 
 /** A note, if the search would treat a word otherwise were `\w` to know every letter. */
 export function cutWordNote(text: Text, matcher: Matcher, spans: readonly Span[]): string | null {
-  if (!matcher.pattern?.hasNarrowWords || spans.length === 0 || !hasSeam(text, spans)) return null;
+  // Where the encoding is a guess, so is what counts as a letter.
+  if (!matcher.pattern?.hasNarrowWords || text.format.codec.doubt) return null;
+  if (spans.length === 0 || !hasSeam(text, spans)) return null;
 
   const narrow = matchesAtSeams(text, matcher, spans);
   const wide = matchesAtSeams(text, new Matcher({ ...matcher.query, wideWords: true }), spans);

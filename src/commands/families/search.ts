@@ -1,88 +1,75 @@
+import { withPlainEnds } from "../../buffer/line_ends.ts";
+import type { Text } from "../../buffer/text.ts";
 import { compileReplacement, replaceMatches } from "../../edit/replace.ts";
 import { escapeForReplacement } from "../../edit/replacement.ts";
-import { escapeForPattern, Matcher } from "../../edit/search.ts";
-import { describeMatches, findAll, formatFound, showMatches } from "../../editor/search_results.ts";
-import { count, miss, NoMatch, quoted } from "../../errors.ts";
+import type { Query } from "../../edit/search.ts";
+import {
+  describeInContext,
+  describeMatches,
+  firstCrowdedLine,
+  formatFound,
+  type Found,
+  type FoundInContext,
+  showMatches,
+} from "../../editor/search_results.ts";
 import { Selection, type Span } from "../../selection/selection.ts";
 import { MAX_SELECTIONS } from "../../selection/selection_set.ts";
-import { action, type Args, type CaretUse, type Context, query } from "../command.ts";
+import { action, type CaretUse, query } from "../command.ts";
+import type { Answer } from "../outcome.ts";
 import { option, text, toggle, type Value, wholeNumber } from "../parameters.ts";
-import { requireSelection } from "./read.ts";
+import { PATTERN, Search, SEARCH_FLAGS, type SearchArgs } from "../searching.ts";
 import { ADD_FLAG, adds, placesUnlessAdding } from "./select.ts";
-
-const LISTED = 10;
-
-const PATTERN: Value<string> = {
-  ...text("PATTERN"),
-  quote: (value, _before, hasFlag) => hasFlag("regex") ? escapeForPattern(value) : value,
-};
 
 const REPLACEMENT: Value<string> = {
   ...text("TEXT"),
   quote: (value, _before, hasFlag) => hasFlag("regex") ? escapeForReplacement(value) : value,
 };
 
-const SEARCH_FLAGS = {
-  regex: toggle("PATTERN is a JavaScript regular expression", "r"),
-  ignoreCase: toggle("Ignore letter case", "i"),
-  word: toggle("Match whole words only"),
-  first: toggle("Only the first match"),
-  expect: option(wholeNumber("N"), "Exit 1 unless there are exactly N matches"),
-  inSelection: toggle("Search only inside the selections", "s"),
-};
-
-type SearchArgs = Args<typeof SEARCH_FLAGS> & { pattern: string; preserveCase?: boolean };
-type Search = Context<SearchArgs>;
-
 const usesScope = (args: SearchArgs): CaretUse => args.inSelection ? "uses" : "ignores";
 
-const matcherOf = ({ pattern, regex, ignoreCase, preserveCase, word }: SearchArgs): Matcher =>
-  new Matcher({ pattern, regex, ignoreCase: ignoreCase || preserveCase, word });
-
-/** An old selection never narrows a search unless it is asked to. */
-function scopeOf({ pane, args }: Search): Span[] {
-  if (!args.lines && !args.inSelection) return [[0, pane.text.length]];
-  requireSelection(pane);
-  return pane.spans();
+/** What a file of a tree must hold to be worth opening. With `--expect`, each is. */
+function seeks({ pattern, regex, ignoreCase, preserveCase, expect }: SearchArgs): Query | undefined {
+  if (expect !== undefined) return undefined;
+  return { pattern, regex, ignoreCase: ignoreCase || preserveCase };
 }
 
-/** `--expect` counts every match, even with `--first`. */
-function checkExpectation({ pane, args }: Search, matcher: Matcher, scope: readonly Span[]): void {
-  if (args.expect === undefined) return;
-  const listed: Span[] = [];
-  let total = 0;
-  matcher.scan(pane.text, scope, (from, to) => {
-    if (total++ < LISTED) listed.push([from, to]);
-  });
-  if (total === args.expect) return;
-
-  const rows = [...describeMatches(pane.text, listed)].map((one) => formatFound(one).slice(0, 120));
-  if (total > LISTED) rows.push("...");
-  const wanted = `${count(args.expect, "match", "matches")} for ${quoted(args.pattern)}`;
-  const headline = `expected ${wanted} in ${pane.content.name}, but found ${total}`;
-  throw miss([headline, ...rows].join("\n  "));
+interface Listing {
+  readonly onlyMatching: boolean;
+  readonly context: number | undefined;
 }
 
-/** `--allow-none` covers it. */
-function noMatch({ pane, args }: Search): NoMatch {
-  const looksLikeRegex = !args.regex && /[\\^$*+?[\]|]/.test(args.pattern);
-  const where = args.lines || args.inSelection ? "the selected part of " : "";
-  return new NoMatch(
-    `no match for ${quoted(args.pattern)} in ${where}${pane.content.name}; ` +
-      (looksLikeRegex ? "it is literal unless you pass -r" : "pass --allow-none if that is fine"),
-  );
+type Listed = Found & Partial<FoundInContext>;
+
+/** As grep's: a colon follows the path and number of a match, and a dash those of other lines. */
+function* rowsOf(found: Iterable<Listed>, listing: Listing, path?: string): Generator<string> {
+  const label = (sign: string): string => path === undefined ? "" : path + sign;
+  let lastLine = Infinity;
+  for (const one of found) {
+    const { line, match, before = [], after = [] } = one;
+    const first = line - before.length;
+    if (listing.context !== undefined && first > lastLine + 1) yield "--";
+    yield* before.map((text, index) => `${label("-")}${first + index}-${text}`);
+    yield label(":") + formatFound(listing.onlyMatching ? { ...one, text: match } : one);
+    yield* after.map((text, index) => `${label("-")}${line + 1 + index}-${text}`);
+    lastLine = line + after.length;
+  }
 }
 
-function search(context: Search, most = Infinity): Span[] {
-  const { pane, args } = context;
-  const matcher = matcherOf(args);
-  const scope = scopeOf(context);
-  checkExpectation(context, matcher, scope);
-
-  const matches = findAll(pane.text, matcher, scope, args.first ? 1 : most);
-  if (matches.length === 0 && !args.allowNone && args.expect === undefined) throw noMatch(context);
-  return matches;
+function listed(text: Text, matches: readonly Span[], listing: Listing): Answer {
+  const { context, onlyMatching } = listing;
+  const found = (): Generator<Listed> =>
+    context === undefined ? describeMatches(text, matches) : describeInContext(text, matches, context);
+  const withoutText = ({ text: _text, textColumn: _column, ...rest }: Listed): object => rest;
+  return {
+    lines: () => rowsOf(found(), listing),
+    linesAbout: (path) => rowsOf(found(), listing, path),
+    json: () => [...onlyMatching ? found().map(withoutText) : found()],
+  };
 }
+
+/** Whether TEXT looks meant to change the kind of line end, as with dos2unix or unix2dos. */
+const triesToConvert = (pattern: string, text: string): boolean =>
+  /\r(?!\n)/.test(text) || (pattern !== text && withPlainEnds(pattern) === withPlainEnds(text));
 
 const SEARCH = [
   query({
@@ -90,35 +77,55 @@ const SEARCH = [
     operands: { pattern: PATTERN },
     summary: "Print each match, as LINE:COLUMN:text",
     example: "TODO app.py",
-    flags: SEARCH_FLAGS,
+    flags: {
+      ...SEARCH_FLAGS,
+      onlyMatching: toggle("Print the match in place of its line", "o"),
+      context: option(wholeNumber("N"), "Also print N lines on each side", "C"),
+    },
     caret: usesScope,
+    seeks,
     run(context) {
-      const matches = search(context);
-      const found = () => describeMatches(context.pane.text, matches);
-      return { lines: () => found().map(formatFound), json: () => [...found()] };
+      const { pane: { text, content }, args } = context;
+      const matches = new Search(context).matches();
+      if (args.onlyMatching) return listed(text, matches.filter(([from, to]) => from < to), args);
+
+      const crowded = firstCrowdedLine(text, matches);
+      if (crowded !== undefined) {
+        content.note(
+          `line ${crowded + 1} of ${content.name} is too long to repeat for each match, ` +
+            "so each has an excerpt; -o prints the matches alone",
+        );
+      }
+      return listed(text, matches, args);
     },
   }),
   action({
     name: "replace",
     operands: { pattern: PATTERN, text: REPLACEMENT },
     summary: "Replace each match",
-    details:
-      "Both are literal. With -r, TEXT may hold $1, $<name>, $&, \\n and \\t; $$ is a dollar.",
+    details: "Both are literal. With -r, TEXT may hold $1, ${1}, ${name}, $&, \\n and \\t; " +
+      "\\U or \\L before a group changes case up to \\E; $$ is a dollar.",
     example: "-r 'retries = \\d+' 'retries = 5' --expect 1 -w app.py",
     flags: {
       ...SEARCH_FLAGS,
-      preserveCase: toggle("Ignore case, and give TEXT the case of each match"),
+      preserveCase: toggle("Ignore case, and give TEXT the case of each match, word by word"),
     },
     caret: usesScope,
+    seeks,
     run(context) {
       const { pane, args } = context;
-      const matcher = matcherOf(args);
-      const scope = scopeOf(context);
-      compileReplacement(args.text, matcher);
-      checkExpectation(context, matcher, scope);
+      const search = new Search(context);
+      // A bad TEXT is reported ahead of an unmet --expect.
+      compileReplacement(args.text, search.matcher);
 
-      const replaced = replaceMatches(pane.document, matcher, args.text, scope, args);
-      if (replaced === 0 && args.expect === undefined) throw noMatch(context);
+      const how = { preserveCase: args.preserveCase, watch: search.begin() };
+      const replaced = replaceMatches(pane.document, search.matcher, args.text, search.spans, how);
+      if (replaced === 0 && args.expect === undefined) throw search.noMatch();
+      if (replaced > 0 && triesToConvert(args.pattern, args.text)) {
+        pane.content.note(
+          "a line end in TEXT is written like those near it; 'jed convert --line-ends' changes them",
+        );
+      }
     },
   }),
   action({
@@ -129,12 +136,14 @@ const SEARCH = [
     flags: { ...SEARCH_FLAGS, ...ADD_FLAG },
     selects: true,
     caret: (args) => args.inSelection ? "uses" : placesUnlessAdding(args),
+    seeks,
     run(context) {
-      const matches = search(context, MAX_SELECTIONS + 1);
+      const search = new Search(context);
+      const matches = search.matches(MAX_SELECTIONS + 1);
       const selections = matches.map(([from, to]) => new Selection.Range(from, to));
       context.pane.selectAll(selections, adds(context));
       // So that the next command does not take the caret for a match.
-      if (matches.length === 0 && context.args.allowNone) throw noMatch(context);
+      if (matches.length === 0 && context.args.allowNone) throw search.noMatch();
     },
   }),
   action({
@@ -144,7 +153,8 @@ const SEARCH = [
     example: "TODO app.py",
     flags: SEARCH_FLAGS,
     caret: usesScope,
-    run: (context) => showMatches(context.view, search(context)),
+    seeks,
+    run: (context) => showMatches(context.view, new Search(context).matches()),
   }),
 ];
 
