@@ -1,5 +1,11 @@
 // What find, replace, select-match and hyper-search share: their flags, checks, notes and misses.
-import { escapeForPattern, Matcher, type Query, type Visit, wordCharactersOf } from "../edit/search.ts";
+import {
+  escapeForPattern,
+  Matcher,
+  type Query,
+  type Visit,
+  wordCharactersOf,
+} from "../edit/search.ts";
 import { crossingWatcher, cutWordNote } from "../edit/search_notes.ts";
 import { spansOfKind } from "../edit/search_scope.ts";
 import { describeMatches, formatFound } from "../editor/search_results.ts";
@@ -101,7 +107,9 @@ export class Search {
     if (args.perLine && this.matcher.pattern?.namesNewline) {
       return "with --per-line, no match holds a line end";
     }
-    if (!args.regex && /[\\^$*+?[\]|]/.test(args.pattern)) return "it is literal unless you pass -r";
+    if (!args.regex && /[\\^$*+?[\]|]/.test(args.pattern)) {
+      return "it is literal unless you pass -r";
+    }
     if (args.in) return "a match must lie wholly there; pass --allow-none if none is fine";
     return "pass --allow-none if that is fine";
   }

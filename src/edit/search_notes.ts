@@ -2,10 +2,13 @@
 import type { Text } from "../buffer/text.ts";
 import { quoted } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
+import { LETTERS } from "./regex.ts";
 import { Matcher, type Visit } from "./search.ts";
 
 /** Matches that are compared to see whether `\w` cuts a word. */
 const COMPARED = 1000;
+/** Units on each side of a match in which a cut word is looked for, to name it. */
+const NEARBY = 200;
 
 /** Where an ASCII letter or digit meets another letter. */
 const SEAM = String.raw`\w(?=[^\0-\x7f])[\p{L}\p{M}]|[^\0-\x7f](?<=[\p{L}\p{M}])\w`;
@@ -53,6 +56,14 @@ function hasSeam(text: Text, spans: readonly Span[]): boolean {
   return false;
 }
 
+/** The first word with a seam that reaches an offset, or lies soon after it. */
+function mixedWordFrom(text: Text, offset: number): string | undefined {
+  const start = Math.max(0, offset - NEARBY);
+  const seam = new RegExp(SEAM, "u");
+  return text.slice(start, offset + NEARBY).matchAll(new RegExp(`[${LETTERS}]+`, "gu"))
+    .find(({ 0: word, index }) => start + index + word.length >= offset && seam.test(word))?.[0];
+}
+
 /** A note, if the search would treat a word otherwise were `\w` to know every letter. */
 export function cutWordNote(text: Text, matcher: Matcher, spans: readonly Span[]): string | null {
   // Where the encoding is a guess, so is what counts as a letter.
@@ -67,8 +78,7 @@ export function cutWordNote(text: Text, matcher: Matcher, spans: readonly Span[]
   if (offsets.length === 0) return null;
 
   const offset = Math.min(...offsets);
-  const nearby = text.slice(Math.max(0, offset - 1), offset + 200);
-  const word = nearby.match(/[\p{L}\p{N}\p{M}_]+/gu)?.find((one) => RegExp(SEAM, "u").test(one));
+  const word = mixedWordFrom(text, offset);
   return `\\w knows only ASCII, so it cuts ${word ? quoted(word) : "a word"} ` +
     `at line ${text.lineAt(offset) + 1}; write [\\p{L}\\p{N}_] for every letter`;
 }

@@ -187,7 +187,7 @@ Deno.test("any bytes that open are saved unchanged, and an edit changes none out
           ...data.subarray(byteAt(to)),
         ]);
         if (codec.doubt) return;
-document.replace(from, to, "x");
+        document.replace(from, to, "x");
         assert.deepEqual(concatBytes(text.bytes()), expected);
         document.travel("undo");
         assert.deepEqual(concatBytes(text.bytes()), data);

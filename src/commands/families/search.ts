@@ -28,7 +28,9 @@ const REPLACEMENT: Value<string> = {
 const usesScope = (args: SearchArgs): CaretUse => args.inSelection ? "uses" : "ignores";
 
 /** What a file of a tree must hold to be worth opening. With `--expect`, each is. */
-function seeks({ pattern, regex, ignoreCase, preserveCase, expect }: SearchArgs): Query | undefined {
+function seeks(
+  { pattern, regex, ignoreCase, preserveCase, expect }: SearchArgs,
+): Query | undefined {
   if (expect !== undefined) return undefined;
   return { pattern, regex, ignoreCase: ignoreCase || preserveCase };
 }
@@ -58,7 +60,9 @@ function* rowsOf(found: Iterable<Listed>, listing: Listing, path?: string): Gene
 function listed(text: Text, matches: readonly Span[], listing: Listing): Answer {
   const { context, onlyMatching } = listing;
   const found = (): Generator<Listed> =>
-    context === undefined ? describeMatches(text, matches) : describeInContext(text, matches, context);
+    context === undefined
+      ? describeMatches(text, matches)
+      : describeInContext(text, matches, context);
   const withoutText = ({ text: _text, textColumn: _column, ...rest }: Listed): object => rest;
   return {
     lines: () => rowsOf(found(), listing),

@@ -50,14 +50,16 @@ scenario(
 scenario(
   "a match that crosses a line end has a note, unless the pattern names one",
   { "f.txt": "a=1\nb\nc=2\n" },
-  String.raw`{ jed replace -r '^[^=]*=' K -p f.txt; jed find -r 'b\nc' f.txt; jed find -r '^[^=]*=' --first f.txt; } 2>&1 | grep -c 'line 2 crosses.*--per-line'`,
+  String
+    .raw`{ jed replace -r '^[^=]*=' K -p f.txt; jed find -r 'b\nc' f.txt; jed find -r '^[^=]*=' --first f.txt; } 2>&1 | grep -c 'line 2 crosses.*--per-line'`,
   { out: "1\n" },
 );
 
 scenario(
   "\\w has a note only where it cuts a word",
   { "cut.txt": "cat naïve\n", "whole.txt": "cat — 日本 é\nnaïve\n" },
-  String.raw`for pattern in '\w+' '\W+' '\b\w+\b' '^(cat \w+)(.*)'; do jed find -r "$pattern" cut.txt 2>&1 | grep -c "cuts 'naïve'"; done
+  String
+    .raw`for pattern in '\w+' '\W+' '\b\w+\b' '^(cat \w+)(.*)'; do jed find -r "$pattern" cut.txt 2>&1 | grep -c "cuts 'naïve'"; done
   jed find -r '\w+' -l 1 -o whole.txt 2>&1; jed find -r 'c\w+' -o cut.txt 2>&1`,
   { out: "1\n1\n1\n1\n1:1:cat\n1:1:cat\n" },
 );
@@ -85,7 +87,8 @@ scenario(
 scenario(
   "line ends are for convert",
   { "f.txt": "a\r\nb\r\n" },
-  String.raw`jed replace $'\r\n' $'\n' -w f.txt 2>&1 | grep -c convert; jed delete-line -l '/\r$/' -w f.txt`,
+  String
+    .raw`jed replace $'\r\n' $'\n' -w f.txt 2>&1 | grep -c convert; jed delete-line -l '/\r$/' -w f.txt`,
   { code: 2, out: "1\n", err: "convert --line-ends" },
 );
 
