@@ -6,7 +6,7 @@ import {
   type Visit,
   wordCharactersOf,
 } from "../edit/search.ts";
-import { crossingWatcher, cutWordNote } from "../edit/search_notes.ts";
+import { crossingWatcher, noteCutWord } from "../edit/search_notes.ts";
 import { spansOfKind } from "../edit/search_scope.ts";
 import { describeMatches, formatFound } from "../editor/search_results.ts";
 import { count, miss, NoMatch, quoted } from "../errors.ts";
@@ -73,11 +73,10 @@ export class Search {
 
   /** Checks `--expect` and makes notes. Returns what must see each match that is then used. */
   begin(): Visit | undefined {
-    const { text, content } = this.#context.pane;
+    const { content } = this.#context.pane;
     this.#checkExpectation();
-    const cutWord = cutWordNote(text, this.matcher, this.spans);
-    if (cutWord) content.note(cutWord);
-    return crossingWatcher(text, this.matcher, (message) => content.note(message));
+    noteCutWord(content, this.matcher, this.spans);
+    return crossingWatcher(content, this.matcher);
   }
 
   /** Throws where there are none, unless the call allows that. */

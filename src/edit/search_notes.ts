@@ -1,6 +1,7 @@
 // Where a search does as it says, but perhaps not as was meant.
 import type { Text } from "../buffer/text.ts";
 import { quoted } from "../errors.ts";
+import type { Content } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
 import { LETTERS } from "./regex.ts";
 import { Matcher, type Visit } from "./search.ts";
@@ -13,20 +14,18 @@ const NEARBY = 200;
 /** Where an ASCII letter or digit meets another letter. */
 const SEAM = String.raw`\w(?=[^\0-\x7f])[\p{L}\p{M}]|[^\0-\x7f](?<=[\p{L}\p{M}])\w`;
 
-/** Looks at matches, and calls `note` for the first that holds a line end unasked. */
-export function crossingWatcher(
-  text: Text,
-  { query, pattern, reach }: Matcher,
-  note: (message: string) => void,
-): Visit | undefined {
+/** Looks at matches, and notes the first that holds a line end unasked. */
+export function crossingWatcher(content: Content, matcher: Matcher): Visit | undefined {
+  const { query, pattern, reach } = matcher;
   if (!query.regex || reach === 0 || pattern!.namesNewline) return undefined;
-  const original = text.copy();
+
+  const original = content.document.text.copy();
   let isNoted = false;
   return (from, _to, groups) => {
     if (isNoted || !groups![0].includes("\n")) return;
     isNoted = true;
-    note(
-      `the match at line ${original.lineAt(from) + 1} crosses a line end; ` +
+    content.note(
+      `the match at line ${original.lineAt(from) + 1} of ${content.name} crosses a line end; ` +
         "pass --per-line to match within each line",
     );
   };
@@ -64,21 +63,24 @@ function mixedWordFrom(text: Text, offset: number): string | undefined {
     .find(({ 0: word, index }) => start + index + word.length >= offset && seam.test(word))?.[0];
 }
 
-/** A note, if the search would treat a word otherwise were `\w` to know every letter. */
-export function cutWordNote(text: Text, matcher: Matcher, spans: readonly Span[]): string | null {
+/** Notes a word that the search would treat otherwise, were `\w` to know every letter. */
+export function noteCutWord(content: Content, matcher: Matcher, spans: readonly Span[]): void {
+  const { text } = content.document;
   // Where the encoding is a guess, so is what counts as a letter.
-  if (!matcher.pattern?.hasNarrowWords || text.format.codec.doubt) return null;
-  if (spans.length === 0 || !hasSeam(text, spans)) return null;
+  if (!matcher.pattern?.hasNarrowWords || text.format.codec.doubt) return;
+  if (spans.length === 0 || !hasSeam(text, spans)) return;
 
   const narrow = matchesAtSeams(text, matcher, spans);
   const wide = matchesAtSeams(text, new Matcher({ ...matcher.query, wideWords: true }), spans);
   const offsets = [...narrow, ...wide]
     .filter(([key]) => !narrow.has(key) || !wide.has(key))
     .map(([, offset]) => offset);
-  if (offsets.length === 0) return null;
+  if (offsets.length === 0) return;
 
   const offset = Math.min(...offsets);
   const word = mixedWordFrom(text, offset);
-  return `\\w knows only ASCII, so it cuts ${word ? quoted(word) : "a word"} ` +
-    `at line ${text.lineAt(offset) + 1}; write [\\p{L}\\p{N}_] for every letter`;
+  content.note(
+    `\\w knows only ASCII, so it cuts ${word ? quoted(word) : "a word"} at line ` +
+      `${text.lineAt(offset) + 1} of ${content.name}; write [\\p{L}\\p{N}_] for every letter`,
+  );
 }

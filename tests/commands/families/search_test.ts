@@ -51,7 +51,7 @@ scenario(
   "a match that crosses a line end has a note, unless the pattern names one",
   { "f.txt": "a=1\nb\nc=2\n" },
   String
-    .raw`{ jed replace -r '^[^=]*=' K -p f.txt; jed find -r 'b\nc' f.txt; jed find -r '^[^=]*=' --first f.txt; } 2>&1 | grep -c 'line 2 crosses.*--per-line'`,
+    .raw`{ jed replace -r '^[^=]*=' K -p f.txt; jed find -r 'b\nc' f.txt; jed find -r '^[^=]*=' --first f.txt; } 2>&1 | grep -c 'line 2 of f.txt crosses.*--per-line'`,
   { out: "1\n" },
 );
 
