@@ -45,18 +45,22 @@ function widthBelow(content: Content, above: number, line: number): number {
   const mode = syntax.modeAt(line).getName();
   if (COPYING_MODES.has(mode)) return width;
 
+  const own = syntax.text.line(line);
+  const startsAfresh = isSignificant(content, line) && isBlank(syntax.text.line(above));
+  if (startsAfresh && !isBlank(own)) return Math.min(width, indentWidth(own, options.tabSize));
+
   const indenter = new Indenter(content);
   const code = syntax.code(above).trim();
+  const deeperAfter = (end: string): number =>
+    width + (code.endsWith(end) ? options.indentSize : 0);
   if (!indenter.isCloser(line)) {
     const onlyCloses = /^[}\];,]*$/.test(code);
     if (onlyCloses) return width;
 
     const opensByColon = mode === "yaml" || isSignificant(content, line);
-    if (opensByColon && isBalanced(code)) {
-      return width + (code.endsWith(":") ? options.indentSize : 0);
-    }
+    if (opensByColon && isBalanced(code)) return deeperAfter(":");
   }
-  return indenter.widthFor(line) ?? width;
+  return indenter.widthFor(line) ?? deeperAfter("{");
 }
 
 /** Indentation of a width, made of `model` as far as that goes. */
@@ -79,9 +83,10 @@ export function indentLine(content: Content, line: number, mayDecrease = true): 
   const old = indentOf(text.line(line));
   const above = modelLine(content, line);
   const width = above === null ? 0 : widthBelow(content, above, line);
-  const fresh = indentLike(content, above === null ? "" : indentOf(text.line(above)), width);
-  if (fresh === old || (!mayDecrease && width <= indentWidth(old, tabSize))) return false;
+  const growth = width - indentWidth(old, tabSize);
+  if (growth === 0 || (growth < 0 && !mayDecrease)) return false;
 
+  const fresh = indentLike(content, above === null ? "" : indentOf(text.line(above)), width);
   // As two changes, so that a caret at the line's start ends up after the new blanks.
   const start = text.lineStart(line);
   document.edit(Changes.of(start, start, fresh).add(start, start + old.length));

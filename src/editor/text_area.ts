@@ -614,7 +614,7 @@ export class TextArea {
   /** Hides the body of the fold at a line, or at the caret. False if there is no fold. */
   collapseFold(line: number = this.pane.caretLine): boolean {
     this.pane.document.checkLine(line);
-    return collapse(this.pane, [line]);
+    return this.#collapse([line]);
   }
 
   /** Opens the fold at the caret; with `fully`, those inside it too. */
@@ -635,7 +635,7 @@ export class TextArea {
     const lines = Array.from({ length: pane.text.lineCount }, (_, line) => line);
 
     this.expandAllFolds();
-    collapse(pane, lines.filter((line) => folds.isHeader(line) && folds.of(line + 1) > deepest));
+    this.#collapse(lines.filter((line) => folds.isHeader(line) && folds.of(line + 1) > deepest));
   }
 
   /** Puts `{{{` and `}}}` comments around the selections, where `folding` is `explicit`. */
@@ -855,6 +855,19 @@ export class TextArea {
   /** Removes the blanks at the ends of the selected lines, or the caret's. */
   removeTrailingWhiteSpace(): void {
     this.getBuffer().removeTrailingWhiteSpace(this.getSelectedLines());
+  }
+
+  /** A caret that is hidden goes to the fold's first line, and keeps its column as in jEdit. */
+  #collapse(lines: readonly number[]): boolean {
+    const { pane } = this;
+    const { caretLine } = pane;
+    const column = pane.columnOf(pane.caret);
+    const found = collapse(pane, lines);
+
+    if (pane.caretLine !== caretLine) {
+      pane.setCaret(motions.offsetAtColumn(pane, pane.caretLine, column));
+    }
+    return found;
   }
 
   /** A caret in a range that is replaced ends up after the new text, as in jEdit. */

@@ -219,6 +219,7 @@ Deno.test("a replacement that fails late takes back its earlier batches", () => 
   // The capital of the last match, U+039C, is not in windows-1252.
   using box = new Sandbox({ "a.txt": [...bytes("a\n".repeat(40_000)), 0x41, 0xff] });
   const { buffer } = open(box, "a.txt");
+  buffer.setStringProperty("encoding", "windows-1252");
   const matcher = new Matcher({ pattern: "a", ignoreCase: true });
   const replace = () =>
     replaceMatches(buffer.file.document, matcher, "µ", [[0, buffer.getLength()]], {
