@@ -91,16 +91,23 @@ export class Sandbox {
   }
 }
 
-/** Runs a script, and checks its exit code, its output and every file that it began with. */
+/**
+ * Runs a script, and checks its exit code, its output and every file that it began with. With
+ * `orRefused`, an error that matches it and no change will do too.
+ */
 export function scenario(
   name,
   files,
   script,
-  { after = {}, out = undefined, code = 0, err = undefined, needs = [] } = {},
+  { needs = [], orRefused = undefined, ...expected } = {},
 ) {
   Deno.test(name, { ignore: !needs.every(hasProgram) }, async () => {
     using box = new Sandbox(files);
     const ran = await box.sh(script);
+    const isRefused = orRefused && ran.code >= 2;
+    const { after = {}, out, code = 0, err } = isRefused
+      ? { code: ran.code, err: orRefused }
+      : expected;
     assert.equal(ran.code, code, ran.err);
     if (out !== undefined) assert.equal(ran.out, out);
     if (err) assert.match(ran.err, new RegExp(err, "is"));

@@ -74,6 +74,23 @@ async function perform(
   return outcomeOf(call, result, args.json);
 }
 
+export async function runWords(
+  words: readonly string[],
+  call: Call,
+  table: Commands,
+): Promise<Outcome> {
+  const scanned = await scanCall(words, table);
+  if ("help" in scanned) {
+    const { commandHelp } = await import("./help/help.ts");
+    return outcomeOf(call, answer(commandHelp(scanned.help)));
+  }
+
+  // Before anything else can fail, so that an earlier stage's edit is provisional by then.
+  const { command, files } = scanned;
+  if (files.length === 0 && takesInput(command)) call.findTarget();
+  return await perform(command, readArguments(scanned, call), call, table);
+}
+
 export async function dispatch(given: readonly string[]): Promise<Outcome> {
   const words = withCommandFirst(given);
   if (words.length === 0) throw badInput("no command was given; see 'jed --help'");
@@ -90,14 +107,5 @@ export async function dispatch(given: readonly string[]): Promise<Outcome> {
     return outcomeOf(call, answer(await helpOn(topic, table)));
   }
 
-  const scanned = await scanCall(words, table);
-  if ("help" in scanned) {
-    const { commandHelp } = await import("./help/help.ts");
-    return outcomeOf(call, answer(commandHelp(scanned.help)));
-  }
-
-  // Before anything else can fail, so that an earlier stage's edit is provisional by then.
-  const { command, files } = scanned;
-  if (files.length === 0 && takesInput(command)) call.findTarget();
-  return await perform(command, readArguments(scanned, call), call, table);
+  return await runWords(words, call, table);
 }

@@ -1,6 +1,8 @@
 // The command line's contract, as shell scripts kept in data.
 import { readLines, scenario } from "../support.ts";
 
+const PROGRAMS = ["python3", "patch", "timeout", "git", "make", "setfacl", "setfattr", "flock"];
+
 const contents = (files = {}) =>
   Object.fromEntries(
     Object.entries(files).map(([name, content]) => [
@@ -14,6 +16,6 @@ const contents = (files = {}) =>
   );
 
 for (const { name, files, script, after, ...expected } of readLines("scenarios.jsonl")) {
-  const needs = ["python3", "patch", "timeout"].filter((program) => script.includes(`${program} `));
+  const needs = PROGRAMS.filter((program) => script.includes(`${program} `));
   scenario(name, contents(files), script, { ...expected, after: contents(after), needs });
 }
