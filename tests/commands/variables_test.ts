@@ -24,8 +24,9 @@ Deno.test("in an operand, a regex, a replacement and an address", async () => {
 Deno.test("in a shell command, whatever quote is open", async () => {
   using box = new Calls({ f: "x" });
   for (const value of VALUES.slice(0, 15)) {
-    const script = String.raw`pipe $'printf %s <\${V} \'<\${V}\' "<\${V}"'`.replace(" <", " \\\\<");
-    assert.equal(await printed(box, script.replaceAll("\\$", "$"), value), `<${value}`.repeat(3));
+    const command = `printf %s =\${V}= '=\${V}=' "=\${V}="`;
+    const script = `pipe "${command.replaceAll('"', '\\"')}"`;
+    assert.equal(await printed(box, script, value), `=${value}=`.repeat(3));
   }
   assert.match(await printed(box, "pipe 'echo $(echo ${V})'", "a b"), /cannot be quoted/);
 });

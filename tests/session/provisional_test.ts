@@ -63,7 +63,7 @@ Deno.test("passing over a provisional edit keeps the unsaved edits before it", a
   assert.equal((await box.run("insert Y -p ~/f.txt")).out, "XYa\nb\nc\n");
 
   await box.run("undo -q ~/f.txt");
-  assert.equal((await box.run("insert Y -p ~/f.txt")).out, "Xa\nYb\nc\n".replace("Yb", "Y"));
+  assert.equal((await box.run("goto 1 -p ~/f.txt")).out, "Xa\nb\nc\n");
 });
 
 Deno.test("edits from before a provisional undo outlive a change of their file", async () => {

@@ -22,9 +22,12 @@ export function withVariables(scanned: ScannedCall, variables: Variables): Scann
 
   function fill(word: string, kind: Value<unknown> | undefined): string {
     let filled = "";
+    // A quoted value leaves the syntax around it as a plain character would.
+    let before = "";
     word.split(REFERENCE).forEach((part, index) => {
       const value = index % 2 === 1 ? variables.get(part.slice(2, -1)) : undefined;
-      filled += value === undefined ? part : kind?.quote?.(value, filled, hasFlag) ?? value;
+      filled += value === undefined ? part : kind?.quote?.(value, before, hasFlag) ?? value;
+      before += value === undefined ? part : "0";
     });
     return filled;
   }
