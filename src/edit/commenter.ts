@@ -22,6 +22,7 @@ import {
   outsideComments,
   type Way,
 } from "./comment_reader.ts";
+import { indentOf } from "./insert.ts";
 
 /** Visits some lines a chunk's worth at a time, until `visit` returns false. */
 function eachWindow(
@@ -37,35 +38,27 @@ function eachWindow(
   }
 }
 
-function afterIndent(window: string, at: number): number {
-  while (at < window.length && (window.charCodeAt(at) === 32 || window.charCodeAt(at) === 9)) at++;
-  return at;
-}
-
 const nextLineStart = (window: string, at: number): number =>
   window.indexOf("\n", at) + 1 || window.length;
 
-const hasTextAt = (window: string, at: number): boolean =>
-  at < window.length && window.charCodeAt(at) !== 10;
+/** Whether the line that starts at an offset is not blank. Mostly its `column` tells. */
+function hasText(window: string, start: number, end: number, column: number): boolean {
+  if (start + column < end && window.charCodeAt(start + column) > 32) return true;
+  return /[^ \t\n]/.test(window.slice(start, end));
+}
 
 function sharedIndent(text: Text, lines: Span): string {
-  let shared: string | undefined;
+  let shared = indentOf(text.line(lines[0]));
+  if (lines[0] === lines[1]) return shared;
   eachWindow(text, lines, (window) => {
     for (let start = 0; start < window.length && shared !== "";) {
-      const end = afterIndent(window, start);
-      if (hasTextAt(window, end)) {
-        shared ??= window.slice(start, end);
-        let length = 0;
-        while (
-          length < shared.length && shared.charCodeAt(length) === window.charCodeAt(start + length)
-        ) length++;
-        if (length < shared.length) shared = shared.slice(0, length);
-      }
-      start = nextLineStart(window, end);
+      const end = nextLineStart(window, start);
+      if (window.startsWith(shared, start) || !hasText(window, start, end, 0)) start = end;
+      else shared = shared.slice(0, -1);
     }
     return shared !== "";
   });
-  return shared ?? "";
+  return shared;
 }
 
 function isInTag(state: State): boolean {
@@ -112,7 +105,9 @@ export class Commenter {
     checkRun(this.#reader, { lines: [first, last], way, column: columns[0] });
 
     let state = this.#syntax.stateAt(first);
-    for (const [index, group] of groups.entries()) state = this.#commentLines(group, columns[index], state);
+    for (const [index, group] of groups.entries()) {
+      state = this.#commentLines(group, columns[index], state);
+    }
     checkRest(this.#reader, [first, last], state);
   }
 
@@ -145,10 +140,10 @@ export class Commenter {
     eachWindow(this.#syntax.text, lines, (window, offset) => {
       this.#checkHeld(window, offset, way);
       for (let start = 0; start < window.length;) {
-        const end = afterIndent(window, start);
+        const end = nextLineStart(window, start);
         const at = offset + start + column;
-        if (hasTextAt(window, end)) this.#batches.add(at, at, mark);
-        start = nextLineStart(window, end);
+        if (hasText(window, start, end, column)) this.#batches.add(at, at, mark);
+        start = end;
       }
       return true;
     });

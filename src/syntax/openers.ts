@@ -2,6 +2,8 @@
 import { firstIndex } from "../buffer/changes.ts";
 import type { Chunk } from "../buffer/chunk.ts";
 import type { Text } from "../buffer/text.ts";
+import { LF } from "../io/codec.ts";
+import { utf8 } from "../io/unicode.ts";
 import type { LexerRule } from "./mode.ts";
 
 /** One piece of a pattern, and its quantifier. */
@@ -60,9 +62,23 @@ function outlastsLine({ end, delayed, oneLine, next, rules = [] }: LexerRule): b
   return !oneLine || next !== undefined || typeof rules === "string" || rules.some(outlastsLine);
 }
 
+/** For each pair of bytes, 1 if either is the last byte of a needle, short of its line end. */
+function pairsOf(needles: readonly string[]): Uint8Array {
+  const pairs = new Uint8Array(1 << 16);
+  for (const needle of needles) {
+    const byte = utf8.encode(needle.replace(/(?<=.)\n$/, "")).at(-1)!;
+    for (let other = 0; other < 256; other++) {
+      pairs[byte << 8 | other] = 1;
+      pairs[other << 8 | byte] = 1;
+    }
+  }
+  return pairs;
+}
+
 /** Finds the lines on which a mode's rules might open something that goes on to the next. */
 export class Openers {
   readonly #needles: string[];
+  #pairs: Uint8Array | undefined;
   #scanned: { chunk: Chunk; places: number[] } | undefined;
 
   /** Null where the patterns do not show what such a line must hold. The first line is left out. */
@@ -87,13 +103,37 @@ export class Openers {
     if (this.#needles.length === 0) return last;
     const from = text.lineStart(first);
     const lastChunk = text.chunkAt(text.lineStart(Math.min(last, text.lineCount - 1)));
-    for (let index = text.chunkAt(from); index <= lastChunk; index++) {
+    const firstChunk = text.chunkAt(from);
+    for (let index = firstChunk; index <= lastChunk; index++) {
+      if (index > firstChunk && index < lastChunk && this.#lacksNeedles(text.chunks[index])) {
+        continue;
+      }
       const start = text.chunkStart(index);
       const places = this.#placesIn(text.chunks[index]);
       const place = places[firstIndex(places.length, (at) => start + places[at] >= from)];
       if (place !== undefined) return text.lineAt(start + place);
     }
     return text.lineAt(text.chunkStart(lastChunk + 1) - 1);
+  }
+
+  /** Tells from a chunk's bytes, where it can, which spares decoding it. */
+  #lacksNeedles({ stored }: Chunk): boolean {
+    if (stored?.codec !== utf8) return false;
+    const bytes = stored.source.read(stored.start, stored.end);
+    if (bytes.at(-1) !== LF) return false;
+
+    this.#pairs ??= pairsOf(this.#needles);
+    const pairs = this.#pairs;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    let at = 0;
+    for (const limit = bytes.length - 8; at <= limit; at += 8) {
+      const low = view.getInt32(at, true);
+      const high = view.getInt32(at + 4, true);
+      if (pairs[low & 0xffff] | pairs[low >>> 16] | pairs[high & 0xffff] | pairs[high >>> 16]) {
+        return false;
+      }
+    }
+    return bytes.subarray(at).every((byte) => !pairs[byte]);
   }
 
   #placesIn(chunk: Chunk): number[] {

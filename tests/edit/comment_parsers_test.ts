@@ -22,7 +22,10 @@ const found = new Map();
 
 function filesIn(folder) {
   if (!found.has(folder)) {
-    found.set(folder, outputOf(["find", folder, "-type", "f", "-size", "+1", "-size", "-24k"]).sort());
+    found.set(
+      folder,
+      outputOf(["find", folder, "-type", "f", "-size", "+1", "-size", "-24k"]).sort(),
+    );
   }
   return found.get(folder);
 }
@@ -33,7 +36,9 @@ const sample = (items, count, seed) =>
 /** The first and last line, from 0, of some edits. */
 function spansIn(lines, seed) {
   const filled = lines.flatMap((line, at) => line.trim() ? [at] : []);
-  const awkward = filled.filter((at) => AWKWARD.test(lines[at]) || AWKWARD.test(lines[at - 1] ?? ""));
+  const awkward = filled.filter((at) =>
+    AWKWARD.test(lines[at]) || AWKWARD.test(lines[at - 1] ?? "")
+  );
   const firsts = [filled, awkward.length > 0 ? awkward : filled]
     .flatMap((choices) => sample(choices, EDITS_A_FILE / 2, seed));
   const lengths = sample([0, 0, 0, 1, 2, 5], EDITS_A_FILE, seed);
@@ -49,13 +54,23 @@ function judge({ run, closer }, paths, box) {
     const lines = text.split("\n");
     for (const [first, last] of spansIn(lines, SEED + index)) {
       const result = act("comment", name, text, `${first + 1}-${last + 1}`);
-      if (Deno.env.get("SHOW") && (result.refusal || result.notes.length)) console.log("    ", path, first + 1, last + 1, JSON.stringify(lines[first].trim().slice(0, 50)), result.refusal?.replace(/.*nowhere\S*/, "").slice(0, 40) ?? "NOTE");
+      if (Deno.env.get("SHOW") && (result.refusal || result.notes.length)) {
+        console.log(
+          "    ",
+          path,
+          first + 1,
+          last + 1,
+          JSON.stringify(lines[first].trim().slice(0, 50)),
+          result.refusal?.replace(/.*nowhere\S*/, "").slice(0, 40) ?? "NOTE",
+        );
+      }
       if (result.refusal) counts.refused++;
       else if (result.notes.length > 0) counts.noted++;
       else {
-        const blanked = (keeps) =>
-          lines.map((line, at) => at < first || at > last || keeps?.test(line) ? line : "").join("\n");
-        const texts = [...new Set([blanked(null), blanked(closer)])];
+        const blanked = (kept) =>
+          lines.map((line, at) => at < first || at > last || at === kept ? line : "").join("\n");
+        const closing = lines.findIndex((line, at) => at >= first && closer?.test(line));
+        const texts = [...new Set([blanked(-1), blanked(closing)])];
         const files = [result.text, ...texts].map((content, at) => {
           box.write(`${cases.length}/${at}/${name}`, content);
           return box.path(`${cases.length}/${at}/${name}`);
@@ -79,17 +94,23 @@ function judge({ run, closer }, paths, box) {
 for (const [language, parser] of Object.entries(PARSERS)) {
   const { run, needs = run[0], file, folders, names } = parser;
   const isThere = hasProgram(needs) && (!file || filesIn(file.replace(/\/[^/]*$/, "")).length > 0);
-  const all = isThere ? [...folders, ...SOURCES].flatMap(filesIn).filter((path) => names.test(path)) : [];
+  const all = isThere
+    ? [...folders, ...SOURCES].flatMap(filesIn).filter((path) => names.test(path))
+    : [];
 
-  Deno.test(`the parser of ${language} sees commented lines as gone`, { ignore: all.length === 0 }, () => {
-    using box = new Sandbox();
-    const chosen = [...new Set(sample(all, 3 * FILES, SEED))];
-    const parses = outputOf([...run, ...chosen], box.work);
-    const paths = chosen.filter((_, at) => parses[at] !== "error").slice(0, FILES);
+  Deno.test(
+    `the parser of ${language} sees commented lines as gone`,
+    { ignore: all.length === 0 },
+    () => {
+      using box = new Sandbox();
+      const chosen = [...new Set(sample(all, 3 * FILES, SEED))];
+      const parses = outputOf([...run, ...chosen], box.work);
+      const paths = chosen.filter((_, at) => parses[at] !== "error").slice(0, FILES);
 
-    const { counts, differing } = judge(parser, paths, box);
-    if (Deno.env.has("JED_PARSED_FILES")) console.log(language, JSON.stringify(counts));
-    assert.deepEqual(differing, []);
-    assert.ok(counts.agreed > 0);
-  });
+      const { counts, differing } = judge(parser, paths, box);
+      if (Deno.env.has("JED_PARSED_FILES")) console.log(language, JSON.stringify(counts));
+      assert.deepEqual(differing, []);
+      assert.ok(counts.agreed > 0);
+    },
+  );
 }

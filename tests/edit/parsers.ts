@@ -85,7 +85,13 @@ export const PARSERS = {
     folders: ["/usr/lib/python3/dist-packages/numpy"],
     names: /\.f(90)?$/,
   },
-  javascript: { run: typescript, file: TYPESCRIPT, folders: ["/usr/share/nodejs", "/usr/lib/node_modules"], names: /\.js$/, closer: /\*\// },
+  javascript: {
+    run: typescript,
+    file: TYPESCRIPT,
+    folders: ["/usr/share/nodejs", "/usr/lib/node_modules"],
+    names: /\.js$/,
+    closer: /\*\//,
+  },
   lua: {
     run: eachFile(`set -o pipefail; luac5.4 -s -o - "$f" | od -An`),
     needs: "luac5.4",
@@ -118,7 +124,12 @@ export const PARSERS = {
     folders: ["/usr/lib/python3.11", "/usr/lib/python3"],
     names: /\.py$/,
   },
-  ruby: { run: ruby("tree(File.read(path))"), folders: ["/usr/lib/ruby"], names: /\.rb$/, closer: /^=end/ },
+  ruby: {
+    run: ruby("tree(File.read(path))"),
+    folders: ["/usr/lib/ruby"],
+    names: /\.rb$/,
+    closer: /^=end/,
+  },
   shell: {
     run: eachFile(`set -o pipefail; bash --pretty-print -O extglob "$f" | grep .`),
     folders: ["/usr/share", "/usr/lib", "/etc"],

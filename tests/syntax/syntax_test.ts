@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { createEditor, TextUtilities } from "../../mod.ts";
 import { Catalog } from "../../src/syntax/catalog.ts";
+import { A_TO_D } from "../../src/syntax/modes/a_to_d.ts";
+import { E_TO_L } from "../../src/syntax/modes/e_to_l.ts";
+import { M_TO_R } from "../../src/syntax/modes/m_to_r.ts";
+import { S_TO_Z } from "../../src/syntax/modes/s_to_z.ts";
 import { checkedMode } from "../../src/syntax/user_modes.ts";
 import fc from "../fast_check.ts";
 
@@ -103,6 +107,11 @@ Deno.test("there are over 150 modes, each valid, and no file name is claimed twi
     { name, files },
   ) => [`mode ${name}`, ...new Set(files ? files.toLowerCase().split(" ") : [])]);
   assert.deepEqual(claims.filter((claim, at) => claims.indexOf(claim) !== at), []);
+});
+
+Deno.test("the built-in modes stand in order of name", () => {
+  const names = [...A_TO_D, ...E_TO_L, ...M_TO_R, ...S_TO_Z].map(({ name }) => name);
+  assert.deepEqual(names, names.toSorted());
 });
 
 Deno.test("tokens cover each line of any text in any mode", () => {

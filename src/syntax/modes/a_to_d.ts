@@ -83,7 +83,9 @@ export const A_TO_D: ModeDefinition[] = [
     interpreters: "osascript",
     comments: { continuation: { ends: r`¬\s*$` } },
   }),
-  mode("apt-conf", "apt.conf apt.conf.d/* apt.conf.d/*.conf", C_LIKE),
+  mode("apt-conf", "apt.conf apt.conf.d/* apt.conf.d/*.conf", C_LIKE, {
+    comments: { mark: r`//|#(?!(?:include|clear)\b)` },
+  }),
   mode("apt-sources", "*.list *.sources", AT_MARGIN),
   mode("arduino", "*.ino", C),
   mode("arkts", "*.ets", ECMASCRIPT),
@@ -246,7 +248,9 @@ export const A_TO_D: ModeDefinition[] = [
     ),
     { interpreters: "dart", wordCharacters: "$" },
   ),
-  mode("debian", "debian/control", AT_MARGIN),
+  mode("debian", "debian/control", AT_MARGIN, {
+    comments: { form: "margin", continuation: { begins: r`^\s`, mayDrop: ["middle", "last"] } },
+  }),
   mode("desktop", "*.desktop", INI_LIKE),
   mode("devicetree", "*.dts *.dtsi *.dtso", C),
   mode("dhall", "*.dhall", HASKELL),

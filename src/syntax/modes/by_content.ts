@@ -9,7 +9,7 @@ const PROLOG = /^(?::- *\w|[a-z]\w*(?:\(.*\))? *:-(?:\s|$))/m;
 
 /** For the mode that has a file name by default, the others that use it. The first that fits wins. */
 export const RIVALS: Record<string, readonly Rival[] | undefined> = {
-  bitbake: [["*.bb", /^(?:#!.*\bbb\b|\(|;)/m, "clojure"]],
+  bitbake: [["*.bb", /^(?:#!.*\bbb\b|\s*[(;])/, "clojure"]],
   conf: [XML],
   d: [["*.d", /^(?:#.*\n|\n)*[\w./-]+\.\w+(?: [\w./-]+)*:\s/, "makefile"]],
   "f#": [["*.fs", /^#version \d|\bgl_Frag/m, "glsl"], ["*.fs", /^(?:: \S+ .*;$|\\ )/m, "forth"]],
@@ -108,7 +108,7 @@ export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
 /** How a line that is plainly a comment begins, and the style that it shows. */
 const SIGNS: readonly (readonly [RegExp, Style])[] = [
   [/^[ \t]*#+(?:\s|$|[\w.-]+ ?=|!\/)/gm, { lineComment: "#" }],
-  [/^[ \t]*;+(?:\s|$|[\w.-]+ ?=)/gm, { lineComment: ";" }],
+  [/^[ \t]*;+(?: +\S|[\w.-]+ ?=)/gm, { lineComment: ";" }],
   [/^[ \t]*\/\/+(?:\s|$)/gm, { lineComment: "//" }],
   [/^[ \t]*-- +\w/gm, { lineComment: "--" }],
   [/^[ \t]*%+ +\w/gm, { lineComment: "%" }],

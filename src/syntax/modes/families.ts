@@ -170,7 +170,8 @@ export const HASKELL = {
     PRIMED_NAME,
     CHARACTER,
   ],
-  comments: { mark: r`--(?![!#$%&*+./<=>?@\\^|~:])` },
+  // Only at the margin is a bar Haddock's, and not a guard's.
+  comments: { mark: r`^-- \|(?= )|--(?![!#$%&*+./<=>?@\\^|~:])` },
   properties: SPACES,
 } as const;
 
@@ -216,7 +217,8 @@ export const HTML = {
   ...ANGLES,
   rules: HTML_RULES,
   indent: tagIndent(VOID_TAGS),
-  comments: { cannotHold: "--!>" },
+  // A template's tag would still run.
+  comments: { cannotHold: r`--!>|\{%|<%|<\?(?:php|=)` },
 };
 
 export const INI_RULES = [toLineEnd(r`^\s*[#;]`), literal('"[^"]*"')];
@@ -298,6 +300,7 @@ export const PYTHON = {
   ),
   indent: { opens: ":$", closes: r`^(else|elif|except|finally)\b.*:$`, significant: true },
   comments: {
+    mark: "#(?::(?= ))?",
     continuation: { ends: r`\\$` },
     cannotHoldAtTop: CODING,
   },

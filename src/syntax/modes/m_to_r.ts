@@ -333,7 +333,9 @@ export const M_TO_R: ModeDefinition[] = [
     aliases: "rest",
     comments: {
       form: "nesting",
-      mark: r`\.\.(?= |$)(?! (?:.*::|[_[|]))`,
+      mark: r`\.\.(?= |$)(?! (?:[\w-]+::(?!\S)|[_[|]))`,
+      // Within a paragraph, the mark is text.
+      continuation: { ends: r`\S` },
       cannotHold: r`^[ \t]*(?:[\w-]+::(?!\S)|[_[|])`,
     },
   }),

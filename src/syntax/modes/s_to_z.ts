@@ -121,7 +121,7 @@ const yamlStrings = (after: string): LexerRule[] => [
   raw(atValue("'", after), "'(?!')", { skip: "''" }),
 ];
 
-const YAML_PLAIN_TEXT = r`^\s+(?![-?:](?!\S)|[\]}[{"&*!|>%@]|.*:(?!\S))\S`;
+const YAML_PLAIN_TEXT = r`^\s+(?![-?:](?!\S)|[\]}[{"&*!|>%@<]|.*:(?!\S))\S`;
 
 export const S_TO_Z: ModeDefinition[] = [
   mode("sas", "*.sas", { blockComment: ["/*", "*/"] }),
@@ -315,8 +315,12 @@ export const S_TO_Z: ModeDefinition[] = [
           rules: [HASH_AFTER_SPACE, ...yamlStrings("^|[[{,:]")],
         },
       ],
-      // A line with no key and no dash carries on the plain scalar above it.
-      comments: { continuation: { begins: YAML_PLAIN_TEXT, mayDrop: ["last"] } },
+      comments: {
+        // A line with no key and no dash carries on the plain scalar above it.
+        continuation: { begins: YAML_PLAIN_TEXT, mayDrop: ["last"] },
+        // A template's tag would still run.
+        cannotHold: r`^[ \t]*(?:\{%|<%|\{\{(?:-|\s*(?:if|else|end|range|with|include)\b))`,
+      },
       firstLine: "^%YAML|^#cloud-config",
       properties: TWO_SPACES,
     },
