@@ -18,6 +18,13 @@ export class NoMatch extends JedError {
   }
 }
 
+/** A command does not apply to this kind of file. In a walk, that is only a miss. */
+export class Unsupported extends JedError {
+  constructor(message: string) {
+    super(message, 2);
+  }
+}
+
 /** An unmet check that ends a whole batch, where a miss would leave out just one file. */
 export class Veto extends JedError {
   constructor(message: string) {

@@ -1,6 +1,6 @@
 // `--validate`: an edit may not break a file that parsed.
 import type { OpenFile } from "../../editor/open_file.ts";
-import { JedError, Veto } from "../../errors.ts";
+import { badInput, JedError, Unsupported, Veto } from "../../errors.ts";
 import { checkNoWorse, requireParser } from "../../names/validate.ts";
 
 /** Of a tree's files, only those that the edit changes need a parser. */
@@ -16,10 +16,12 @@ export async function validated(
   await edit();
   if (document.version === version) return;
 
-  requireParser(file);
   try {
+    requireParser(file);
     await checkNoWorse(file, before);
   } catch (error) {
+    // Neither is a miss that leaves out one file of a batch.
+    if (error instanceof Unsupported) throw badInput(error.message);
     throw error instanceof JedError && error.exitCode === 1 ? new Veto(error.message) : error;
   }
 }

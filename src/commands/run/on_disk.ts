@@ -4,7 +4,7 @@ import type { Text } from "../../buffer/text.ts";
 import type { JEdit } from "../../editor/jedit.ts";
 import type { OpenFile } from "../../editor/open_file.ts";
 import { ownWrite } from "../../editor/saving.ts";
-import { asJedError, badState, Veto } from "../../errors.ts";
+import { asJedError, badState, Unsupported, Veto } from "../../errors.ts";
 import { shortPath } from "../../io/paths.ts";
 import { showPassing } from "../../io/terminal.ts";
 import type { Checkout } from "../../session/checkout.ts";
@@ -59,7 +59,9 @@ class Batch {
   #countOrThrow(error: unknown, { file, isWalked }: Checkout): void {
     const { tally, plan } = this.#run;
     const failure = asJedError(error);
-    const isMiss = failure.exitCode === 1 && !plan.args.strict && !(failure instanceof Veto);
+    const isPassed = isWalked && failure instanceof Unsupported;
+    const isUnmet = failure.exitCode === 1 && !(failure instanceof Veto);
+    const isMiss = (isPassed || isUnmet) && !plan.args.strict;
     if (isMiss) tally.addMiss(file.name, failure, !isWalked);
     if (!failure.message.includes(file.name)) failure.message = `${file.name}: ${failure.message}`;
     if (!isMiss) throw failure;
