@@ -3,8 +3,9 @@
 const LOCALES = "/usr/share/locale";
 const MAGIC = 0x950412de;
 
-/** The detector learns from catalogues with these initials, and is measured on the others. */
+/** By a catalogue's name. The detector's constants were tuned on those in between. */
 export const isForLearning = (name: string): boolean => /^[a-g]/i.test(name);
+export const isForMeasuring = (name: string): boolean => /^[q-z]/i.test(name);
 
 function messagesOf(path: string): string[] {
   const bytes = Deno.readFileSync(path);

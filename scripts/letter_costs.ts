@@ -21,7 +21,8 @@ const LANGUAGES: Record<string, string> = {
   croatian: "hr sl",
   romanian: "ro",
   turkish: "tr",
-  baltic: "lt lv",
+  lithuanian: "lt",
+  latvian: "lv",
   vietnamese: "vi",
   cyrillic: "ru ru uk bg sr be",
   greek: "el",
@@ -34,8 +35,8 @@ const LANGUAGES: Record<string, string> = {
   traditional: "zh_TW",
 };
 const MOST_ENTRIES = 400;
-/** Rarer entries are left out, as a share of all. */
-const LEAST_SHARE = 0.0003;
+/** Rarer entries are left out, as a share of all: for a letter, and for a pair. */
+const LEAST_SHARE: Record<number, number> = { 1: 0.00005, 2: 0.0003 };
 
 /** windows-1258 spells a tone as a mark after its letter. */
 const withToneMarks = (text: string): string =>
@@ -62,7 +63,7 @@ function sharesIn(locales: string[]): Map<string, number> {
 function costsOf(locales: string[]): Record<number, string> {
   const shares = sharesIn(locales);
   const entries = [...shares]
-    .filter(([key, share]) => /[^\0-\x7f]/.test(key) && share >= LEAST_SHARE)
+    .filter(([key, share]) => /[^\0-\x7f]/.test(key) && share >= LEAST_SHARE[key.length])
     .filter(([key]) => key.length === 1 || ![...key].some(isIdeograph))
     .sort((a, b) => b[1] - a[1])
     .slice(0, MOST_ENTRIES);

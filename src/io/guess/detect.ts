@@ -2,7 +2,7 @@
 // bits, for how unlike writing it is. The cheapest readings are the candidates.
 import { codecNamed } from "../encodings.ts";
 import { CODE_PAGES, type CodePage, EURO_PAGE, UTF8_PAGE, WESTERN_PAGE } from "./code_pages.ts";
-import { costOfWriting } from "./writing.ts";
+import { costOfWriting, isIdeograph, spelling } from "./writing.ts";
 
 /** Stands among the candidates for the code pages that the detector does not know. */
 export const ANOTHER = "another";
@@ -12,8 +12,20 @@ const SAMPLE_BYTES = 1024;
 const LEAD_IN = 3;
 /** A reading that costs no more than this above the cheapest is a candidate too. */
 const MARGIN = 12;
+/** Two Western signs or letters often make one ideograph, so Western must be this much cheaper. */
+const IDEOGRAPH_MARGIN = 6;
+/** Letters in a row, as in a regex or a test string. They make no word, but they are Western. */
+const RECITAL =
+  /(?<![\x80-\xff])(?:[äöüß]{3,}|[æøå]{3,}|åäö(?:åäö)?|áé[íóúñü]+|à?é[àâçèêëîïôõùûü]{2,})(?![\x80-\xff])/gi;
 /** The cost of a page that is not known, of each run of its bytes beyond ASCII, and of each byte. */
 const UNKNOWN = { rarity: 8, run: 4.5, byte: 7.5 };
+
+interface Reading {
+  readonly name: string;
+  readonly cost: number;
+  readonly text?: string;
+  readonly hasIdeographs?: boolean;
+}
 
 /** No byte below 0x30 is part of another character. */
 function wordAround(bytes: Uint8Array, at: number): Uint8Array {
@@ -67,29 +79,35 @@ function commonIdeographs(page: CodePage): string {
   return commonByPage.get(page)!;
 }
 
-function costOfPage(page: CodePage, bytes: Uint8Array): number {
+function readAs(page: CodePage, bytes: Uint8Array, runs: number): Reading {
   // TextDecoder spares loading a package.
   const decoder = page.isOffWeb ? codecNamed(page.name) : new TextDecoder(page.name);
+  const text = decoder.decode(bytes);
   const manner = { common: commonIdeographs(page), isDamaged: page === UTF8_PAGE };
-  return page.rarity + costOfWriting(decoder.decode(bytes), page.languages, manner);
+  // A bit for each run keeps Western text Western where its words are unusual.
+  const allowance = page === WESTERN_PAGE || page === EURO_PAGE ? runs : 0;
+
+  return {
+    name: page.name,
+    text,
+    cost: page.rarity + costOfWriting(text, page.languages, manner) - allowance,
+    hasIdeographs: page.common && [...spelling(text)].some(isIdeograph),
+  };
 }
 
 /**
- * The encodings that some bytes may be in, likeliest first. Text that reads at least as well in
- * windows-1252 as in any other page is taken for that alone.
+ * The encodings that some bytes may be in, likeliest first. Where the best reading is the one
+ * that windows-1252 gives, that is the only candidate.
  */
 export function detectEncodings(pieces: Iterable<Uint8Array>, mayBeUtf8: boolean): string[] {
-  const sample = sampleOf(pieces);
+  const sample = sampleOf(pieces).replace(RECITAL, "");
   const bytes = Uint8Array.from(sample, (byte) => byte.charCodeAt(0));
   const ascii = sample.replace(/[^\0-\x7f]/g, "");
   const runs = sample.split(/[^\0-\x7f]+/).length - 1;
 
-  const pages = [...CODE_PAGES, ...mayBeUtf8 ? [UTF8_PAGE] : []];
-  const readings = pages.filter(({ needs }) => needs?.test(sample) ?? true).map((page) => {
-    // A bit for each run keeps Western text Western where its words are unusual.
-    const allowance = page === WESTERN_PAGE || page === EURO_PAGE ? runs : 0;
-    return { name: page.name, cost: costOfPage(page, bytes) - allowance };
-  });
+  const readings = [...CODE_PAGES, ...mayBeUtf8 ? [UTF8_PAGE] : []]
+    .filter(({ needs }) => needs?.test(sample) ?? true)
+    .map((page) => readAs(page, bytes, runs));
   readings.push({
     name: ANOTHER,
     cost: UNKNOWN.rarity + UNKNOWN.run * runs + UNKNOWN.byte * (sample.length - ascii.length) +
@@ -98,6 +116,10 @@ export function detectEncodings(pieces: Iterable<Uint8Array>, mayBeUtf8: boolean
   readings.sort((a, b) => a.cost - b.cost);
 
   const [best] = readings;
-  if (best.name === WESTERN_PAGE.name) return [best.name];
+  const mayBeIdeographs = readings.some(({ cost, hasIdeographs }) =>
+    hasIdeographs && cost <= best.cost + IDEOGRAPH_MARGIN
+  );
+  const western = readings.find(({ name }) => name === WESTERN_PAGE.name)!;
+  if (best.text === western.text && !mayBeIdeographs) return [western.name];
   return readings.filter(({ cost }) => cost <= best.cost + MARGIN).map(({ name }) => name);
 }

@@ -28,13 +28,15 @@ const SMALL = "[ß-öø-ÿά-ώа-џ]";
 
 /** What writing seldom has in any language, and the cost of each instance. */
 const ODDITIES = ([
-  [`${LETTER}${SIGN}+(?=${LETTER})`, 10],
+  [`${LETTER}(?![§¦¬÷])${SIGN}+(?=${LETTER})`, 10],
   [`${LETTER}[¡¿£¥±¶¼¾‚¯]|${LETTER}{2}(?<!m)[³ªº]|[³¹¼¾©®ªº¥‚¯”](?=${LETTER})`, 5],
   [`${SIGN}(?=${SIGN})`, 4],
   [`(?<!${LETTER})’[ά-ώ]`, 5],
   [CAPITAL, 1.5],
   [`(?:[a-z]|${SMALL})${CAPITAL}|${SMALL}[A-Z]`, 8],
   [`(?:[A-Z]|${CAPITAL})${CAPITAL}(?:[a-z]|${SMALL})`, 6],
+  // Characters of two bytes, such as 表 in Shift_JIS, can end in one of these.
+  [`(?<![!-~]|${LETTER})(?![£€])(?:${SIGN}|[’–—])[@[-\`{-~]`, 8],
   // Two scripts in one word.
   ["[A-Za-z](?=[Ά-ๅぁ-힣ｦ-ﾟ])|[Ά-ๅぁ-힣ｦ-ﾟ](?=[A-Za-z])", 4],
 ] as const).map(([source, bits]) => ({ pattern: new RegExp(source, "g"), bits }));
