@@ -47,6 +47,7 @@ Deno.test("JSON is strict unless its name or its saved text allows comments", as
 });
 
 Deno.test("a text that is too large or too deep is refused", async () => {
-  await assert.rejects(entriesOf(open("a.yml", "a".repeat(PARSE_LIMIT + 1))), /5 million/);
+  await assert.rejects(entriesOf(open("a.ini", "a".repeat(PARSE_LIMIT + 1))), /5 million/);
+  await assert.rejects(entriesOf(open("a.yml", "a".repeat(2_000_001))), /2 million/);
   await assert.rejects(entriesOf(open("a.json", "[".repeat(100000))), /nested too deeply/);
 });
