@@ -4,7 +4,14 @@ import { withWriteAccess } from "./access.ts";
 import { lockUserFile } from "./lock.ts";
 import { baseName, parentOf, shortPath } from "./paths.ts";
 import { drain, isStill } from "./source.ts";
-import { readIfPresent, removeIfPresent, statIfPresent, writeAll } from "./system.ts";
+import {
+  concatBytes,
+  readIfPresent,
+  removeIfPresent,
+  replacePrivateFile,
+  statIfPresent,
+  writeAll,
+} from "./system.ts";
 import { blockOn, syncing } from "./waits.ts";
 
 const LOCK_PATIENCE_MS = 1000;
@@ -23,6 +30,8 @@ export interface Entry {
   identity?: string;
   /** It is being overwritten, so it may hold parts of both texts. */
   isTorn?: boolean;
+  /** The content, in base64, of a draft and a backup that were small enough to need no files. */
+  readonly texts?: { readonly draft: string; readonly backup: string };
 }
 
 type Fate =
@@ -48,13 +57,21 @@ export interface Report {
 export const identityOf = ({ ino, mtime, mode, uid, gid }: Deno.FileInfo): string =>
   [ino, Number(mtime), mode, uid, gid].join();
 
-/** Copies content into a file without replacing the file itself. */
-export function overwrite(target: string, from: string): void {
+export function* contentOf(entry: Entry, part: "draft" | "backup"): Generator<Uint8Array> {
+  if (entry.texts) return yield Uint8Array.fromBase64(entry.texts[part]);
+  using file = Deno.openSync(entry[part]);
+  yield* drain(file);
+}
+
+const has = (entry: Entry, part: "draft" | "backup"): boolean =>
+  entry.texts !== undefined || statIfPresent(entry[part]) !== null;
+
+/** Puts content into a file without replacing the file itself. */
+export function overwrite(target: string, content: Iterable<Uint8Array>): void {
   withWriteAccess(target, () => {
-    using source = Deno.openSync(from);
     using file = Deno.openSync(target, { write: true });
     let size = 0;
-    for (const piece of drain(source)) {
+    for (const piece of content) {
       writeAll(file, piece);
       size += piece.length;
     }
@@ -63,9 +80,12 @@ export function overwrite(target: string, from: string): void {
 }
 
 /** Whether an interrupted write could have left the target as it is. */
-function isBlend({ target, draft, backup }: Entry): boolean {
-  const [now, old, fresh] = [target, backup, draft].map(readIfPresent);
-  if (!now || !old || !fresh || now.length < Math.min(old.length, fresh.length)) return false;
+function isBlend(entry: Entry): boolean {
+  const now = readIfPresent(entry.target);
+  if (!now || !has(entry, "backup") || !has(entry, "draft")) return false;
+  const old = concatBytes(contentOf(entry, "backup"));
+  const fresh = concatBytes(contentOf(entry, "draft"));
+  if (now.length < Math.min(old.length, fresh.length)) return false;
   return now.every((byte, at) => byte === old[at] || byte === fresh[at]);
 }
 
@@ -78,13 +98,13 @@ function restore(entry: Entry, record: (entry: Entry) => void): void {
   } catch {
     // The file comes before the record of it.
   }
-  overwrite(target, backup);
+  overwrite(target, contentOf(entry, "backup"));
   blockOn(syncing([target]));
 }
 
 function undo(entry: Entry, record: (entry: Entry) => void): Fate {
   const { target, before } = entry;
-  if (!entry.inPlace && statIfPresent(entry.draft)) return "old";
+  if (!entry.inPlace && has(entry, "draft")) return "old";
   if (isStill(target, before === null ? null : { fingerprint: before })) return "old";
   // A power cut can lose the line that says it was begun, so a blend keeps its backup.
   if (entry.inPlace && !entry.isTorn && !entry.identity && !isBlend(entry)) return "old";
@@ -93,11 +113,15 @@ function undo(entry: Entry, record: (entry: Entry) => void): Fate {
   const info = statIfPresent(target);
   const isNew = isStill(target, { fingerprint: entry.after });
   const isOurs = info !== null && identityOf(info) === entry.identity && isNew;
-  const hasBackup = before === null || statIfPresent(entry.backup) !== null;
+  const hasBackup = before === null || has(entry, "backup");
   if (!hasBackup) return isOurs || entry.isTorn ? "stranded" : "left";
-  if (!isOurs && !(entry.isTorn && isBlend(entry))) return isNew || !before ? "left" : "kept";
-  restore(entry, record);
-  return "restored";
+  if (isOurs || (entry.isTorn && isBlend(entry))) {
+    restore(entry, record);
+    return "restored";
+  }
+  if (isNew || before === null) return "left";
+  if (entry.texts) replacePrivateFile(entry.backup, contentOf(entry, "backup"));
+  return "kept";
 }
 
 function named(entries: readonly Entry[]): string {

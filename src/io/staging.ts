@@ -1,4 +1,5 @@
 import { copyAttributes, giveTo, imitate } from "./access.ts";
+import type { Draft } from "./draft.ts";
 import { Fingerprinter } from "./fingerprint.ts";
 import { baseName, isWindows, join } from "./paths.ts";
 import type { Entry } from "./rollback.ts";
@@ -9,16 +10,6 @@ import { removeIfPresent, writeAll } from "./system.ts";
 const NAMES_A_CALL = 5000;
 const NAME_LENGTH = 40;
 const BACKUPS = "old";
-
-/** A file that is to be replaced, as it was found. */
-export interface Original {
-  readonly target: string;
-  /** Null for a new file. */
-  info: Deno.FileInfo | null;
-  readonly isWritable: boolean;
-  /** The file whose text this is, and whose permissions a new file takes. */
-  readonly model?: string;
-}
 
 /** Returns the fingerprint of what it wrote. */
 function create(path: string, content: Iterable<Uint8Array>, mode?: number): string {
@@ -32,8 +23,8 @@ function create(path: string, content: Iterable<Uint8Array>, mode?: number): str
 }
 
 /**
- * A folder that only its owner can enter, with the drafts and backups of one save on one file
- * system. Whatever permissions they get there, no one else can open them.
+ * A folder that only its owner can enter, with the drafts and backups of a save.
+ * Whatever permissions they get there, no one else can open them.
  */
 export class Staging {
   readonly path: string;
@@ -54,14 +45,14 @@ export class Staging {
     this.#info = Deno.statSync(path);
   }
 
-  draft(original: Original, content: Iterable<Uint8Array>): Entry {
-    const { target, info, model } = original;
+  draft({ target, content, expected, info, isWritable, model }: Draft): Entry {
     const name = `${this.#drafts++}-${baseName(target).slice(-NAME_LENGTH).toWellFormed()}`;
     const draft = join(this.path, name);
     const after = create(draft, content);
     const backup = join(this.backups, name);
-    const entry = { target, draft, backup, before: null, after, inPlace: false };
-    if (info) this.#chooseWay(entry, info, original.isWritable);
+    const before = expected?.fingerprint ?? null;
+    const entry = { target, draft, backup, before, after, inPlace: false };
+    if (info) this.#chooseWay(entry, info, isWritable);
     else if (model) imitate(this.path, draft, model);
     return entry;
   }

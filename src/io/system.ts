@@ -22,10 +22,12 @@ export const mayRead = (path: string): boolean =>
 
 export const mayWrite = (path: string): boolean => isGranted({ name: "write", path });
 
-/** What a script of jed's own printed; null where it failed or may not be run. Never prompts. */
+/** Only Linux has the programs that jed's scripts call. Never prompts. */
+export const mayRunShell = (): boolean => Deno.build.os === "linux" && isGranted({ name: "run" });
+
+/** What a script of jed's own printed; null where it failed or may not be run. */
 export function runShell(script: string, args: readonly string[], cwd = "/"): string | null {
-  // Only Linux has the programs that these scripts call.
-  if (Deno.build.os !== "linux" || !isGranted({ name: "run" })) return null;
+  if (!mayRunShell()) return null;
   try {
     const command = new Deno.Command("/bin/sh", {
       args: ["-c", script, "sh", ...args],

@@ -1,30 +1,16 @@
 import { badState, causeOf, JedError } from "../errors.ts";
 import { closedLike, isWritable } from "./access.ts";
+import { Attempt } from "./attempt.ts";
+import type { Draft, Write } from "./draft.ts";
 import { fileKey, followLinks, parentOf, shortPath } from "./paths.ts";
-import { type Draft, Replacement } from "./replacement.ts";
-import { checkRegularFile, type DiskState } from "./source.ts";
+import { saving } from "./replacement.ts";
+import { checkRegularFile } from "./source.ts";
 import { Spool } from "./spool.ts";
 import { statIfPresent } from "./system.ts";
 import { warn } from "./terminal.ts";
 import { blockOn, HeldSignals } from "./waits.ts";
 
-export interface Write {
-  readonly path: string;
-  readonly content: Iterable<Uint8Array>;
-  /** `content` can be read until the commit, so no copy of it need be held. */
-  readonly lasts?: boolean;
-  /** What the file must still hold; null for no file. */
-  readonly expected: DiskState | null;
-  /** Write even if the file is read-only. */
-  readonly unprotect?: boolean;
-  /** Write whatever the file holds. */
-  readonly overrule?: boolean;
-  /** The file whose text this is, and whose permissions a new file takes. */
-  readonly model?: string;
-  /** The way out, if the file has changed on disk. */
-  readonly advice?: string;
-}
-
+export type { Write };
 export type Staged = Readonly<Pick<Draft, "target" | "written">>;
 
 export interface TransactionOptions {
@@ -63,7 +49,7 @@ export class Transaction implements Disposable {
   }
 
   /** Returns null, and takes nothing, for another name of a file that is staged already. */
-  stage(write: Write, _isLast?: boolean): Staged | null {
+  stage(write: Write): Staged | null {
     const target = followLinks(write.path);
     const info = statIfPresent(target);
     if (info) checkRegularFile(target, info);
@@ -86,11 +72,11 @@ export class Transaction implements Disposable {
   }
 
   commit(): void {
-    using replacement = new Replacement(this.#journalFolder);
+    using attempt = new Attempt(this.#journalFolder);
     try {
-      blockOn(replacement.steps(this.#drafts));
+      blockOn(saving(attempt, this.#drafts));
     } catch (error) {
-      throw failure(error, replacement.subject, replacement.undo());
+      throw failure(error, attempt.subject, attempt.undo());
     }
   }
 
@@ -101,15 +87,15 @@ export class Transaction implements Disposable {
   async commitAsync(): Promise<void> {
     if (this.#drafts.length === 0) return;
     using signals = this.#holdsSignals ? new HeldSignals() : null;
-    using replacement = new Replacement(this.#journalFolder);
+    using attempt = new Attempt(this.#journalFolder);
     try {
-      for (const wait of replacement.steps(this.#drafts)) {
+      for (const wait of saving(attempt, this.#drafts)) {
         await wait.start();
-        if (signals?.received && !replacement.isWritten) throw badState("interrupted");
+        if (signals?.received && !attempt.isWritten) throw badState("interrupted");
       }
       if (signals?.received) warn("interrupted; the save was finished first");
     } catch (error) {
-      const thrown = failure(error, replacement.subject, replacement.undo());
+      const thrown = failure(error, attempt.subject, attempt.undo());
       if (signals?.received) warn(thrown.message);
       throw thrown;
     }

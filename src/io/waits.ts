@@ -2,9 +2,9 @@
 import { isWindows } from "./paths.ts";
 import { sleep } from "./system.ts";
 
-const SYNCS_AT_ONCE = 16;
+const JOBS_AT_ONCE = 16;
 /** Signals are seen between waits, so no one wait may be long. */
-const SYNCS_A_WAIT = 512;
+const JOBS_A_WAIT = 512;
 const SIGNALS: readonly Deno.Signal[] = ["SIGINT", isWindows ? "SIGBREAK" : "SIGTERM"];
 /** Deno acts on a signal from another thread, which must get there before the process exits. */
 const DELIVERY_MS = 1000;
@@ -38,47 +38,55 @@ export const pause = (milliseconds: number): Wait => ({
 const openToSync = (path: string): Deno.FsFile =>
   Deno.openSync(path, { read: true, write: isWindows });
 
-/** Some systems refuse to sync a folder, and nothing else would do it. */
-function syncOf(paths: readonly string[], folders: ReadonlySet<string>): Wait {
-  return {
-    block() {
-      for (const path of paths) {
-        try {
-          using file = openToSync(path);
-          file.syncSync();
-        } catch (error) {
-          if (!folders.has(path)) throw error;
-        }
-      }
-    },
-    async start() {
-      const queue = paths.values();
-      const work = async (): Promise<void> => {
-        for (const path of queue) {
-          try {
-            using file = openToSync(path);
-            await file.sync();
-          } catch (error) {
-            if (!folders.has(path)) throw error;
-          }
-        }
-      };
-      const workers = Array.from({ length: Math.min(SYNCS_AT_ONCE, paths.length) }, work);
-      for (const outcome of await Promise.allSettled(workers)) {
-        if (outcome.status === "rejected") throw outcome.reason;
-      }
-    },
-  };
-}
-
-/** Makes the content of files, and the names in folders, durable. */
-export function* syncing(files: readonly string[], folders: Iterable<string> = []): Steps {
-  const distinct = new Set(folders);
-  const paths = [...files, ...distinct];
-  for (let at = 0; at < paths.length; at += SYNCS_A_WAIT) {
-    yield syncOf(paths.slice(at, at + SYNCS_A_WAIT), distinct);
+/** Does a job for each path: in turn if it must block, and otherwise on several threads. */
+function* forEach(
+  paths: readonly string[],
+  block: (path: string) => void,
+  start: (path: string) => Promise<void>,
+): Steps {
+  for (let at = 0; at < paths.length; at += JOBS_A_WAIT) {
+    const some = paths.slice(at, at + JOBS_A_WAIT);
+    const queue = some.values();
+    const work = async (): Promise<void> => {
+      for (const path of queue) await start(path);
+    };
+    yield {
+      block: () => some.forEach((path) => block(path)),
+      start: () => settled(Array.from({ length: Math.min(JOBS_AT_ONCE, some.length) }, work)),
+    };
   }
 }
+
+/** Unlike `Promise.all`, it leaves nothing running when it fails. */
+async function settled(jobs: readonly Promise<void>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(jobs)) {
+    if (outcome.status === "rejected") throw outcome.reason;
+  }
+}
+
+/** Makes the content of files, and the names in folders, durable. Some systems refuse the latter. */
+export function syncing(files: readonly string[], folders: Iterable<string> = []): Steps {
+  const mayFail = new Set(folders);
+  return forEach([...files, ...mayFail], (path) => {
+    try {
+      using file = openToSync(path);
+      file.syncSync();
+    } catch (error) {
+      if (!mayFail.has(path)) throw error;
+    }
+  }, async (path) => {
+    try {
+      using file = openToSync(path);
+      await file.sync();
+    } catch (error) {
+      if (!mayFail.has(path)) throw error;
+    }
+  });
+}
+
+/** Freeing a file's blocks can wait on the disk as long as a sync. What fails is left for later. */
+export const removingAhead = (paths: readonly string[]): Steps =>
+  forEach(paths, () => {}, (path) => Deno.remove(path).catch(() => {}));
 
 /**
  * Keeps SIGINT and SIGTERM from ending the process. They are then seen only by the event loop, so

@@ -44,6 +44,14 @@ export function withFaults(fails, act) {
   return calls;
 }
 
+/** Until it is disposed of, jed finds that it may run no program. */
+export function withoutPrograms() {
+  const { querySync } = Deno.permissions;
+  Deno.permissions.querySync = (asked) =>
+    asked.name === "run" ? { state: "denied" } : querySync.call(Deno.permissions, asked);
+  return { [Symbol.dispose]: () => Deno.permissions.querySync = querySync };
+}
+
 /** Files that hold OLD. One whose name starts with "linked" has a second name, outside. */
 export function oldFiles(names) {
   const box = new Sandbox(Object.fromEntries(names.map((name) => [name, OLD])));

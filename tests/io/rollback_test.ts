@@ -10,6 +10,7 @@ import {
   saveUntil,
   textsOf,
   withFaults,
+  withoutPrograms,
 } from "./faults.ts";
 
 const NAMES = ["a", "b", "linked", "z"];
@@ -50,6 +51,15 @@ for (const name of ["a", "linked"]) {
     assert.deepEqual(box.names(), NAMES);
   });
 }
+
+Deno.test("a small file that was half written, and changed since, gets a backup", () => {
+  using _denial = withoutPrograms();
+  using box = oldFiles(["a"]);
+  saveUntil(box, ["a"], (_, name, [bytes]) => name === "writeSync" && bytes.length === NEW.length);
+  rewrite(box, "a", "theirs");
+  const [, backup] = /content is in (.*)/.exec(recovered(box)[0]);
+  assert.deepEqual([box.read("a"), Deno.readTextFileSync(backup)], ["theirs", OLD]);
+});
 
 Deno.test("a file that was closed to others since stays closed", () => {
   using box = halfSaved();

@@ -14,12 +14,20 @@ import {
   stageNew,
   textsOf,
   withFaults,
+  withoutPrograms,
 } from "./faults.ts";
 
-const KINDS = { rename: ["a"], "in place": ["linked"], batch: ["a", "linked", "z"] };
+const NO_CP = "with no run permission";
+const KINDS = {
+  rename: ["a"],
+  "in place": ["linked"],
+  [NO_CP]: ["a"],
+  batch: ["a", "linked", "z"],
+};
 
 for (const [kind, names] of Object.entries(KINDS)) {
   Deno.test(`a fault at each step of a save is undone at once: ${kind}`, () => {
+    using _denial = kind === NO_CP ? withoutPrograms() : null;
     const full = new Error("No space left on device (os error 28)");
     let failures = 0;
     for (let step = 0, calls = 1; step < calls; step++) {
@@ -40,10 +48,11 @@ for (const [kind, names] of Object.entries(KINDS)) {
       assert.deepEqual(textsOf(box, names), names.map(() => expected), `step ${step}`);
       assert.deepEqual([recovered(box), box.names()], [[], names], `step ${step}`);
     }
-    assert.ok(failures >= 8);
+    assert.ok(failures >= 6);
   });
 
   Deno.test(`a death at each step of a save leaves all old or all new: ${kind}`, () => {
+    using _denial = kind === NO_CP ? withoutPrograms() : null;
     const outcomes = [];
     for (let step = 0, died = true; died; step++) {
       using box = oldFiles(names);
@@ -58,7 +67,7 @@ for (const [kind, names] of Object.entries(KINDS)) {
       assert.match(warnings.join(";"), due, `step ${step}`);
       outcomes.push(outcome);
     }
-    assert.match(outcomes.join(" "), /^(old ){8,}(new ?)+$/);
+    assert.match(outcomes.join(" "), /^(old ){6,}(new ?)+$/);
   });
 }
 
