@@ -2,24 +2,42 @@
 import { setScriptCompiler } from "../editor/search_settings.ts";
 import type { View } from "../editor/view.ts";
 import { miss } from "../errors.ts";
-import { absolute, shortPath } from "../io/paths.ts";
+import { absolute, join, shortPath } from "../io/paths.ts";
+import { namesIn } from "../io/system.ts";
 import { Interpreter, Scripts } from "./interpreter.ts";
 import { scopeFor } from "./jedit/editor.ts";
+import { Scope } from "./scope.ts";
 import { parse } from "./syntax/parser.ts";
 import { Boxed, JavaArray, show } from "./values.ts";
 
+/** The global variables of the macro that is running in a view, which its replacements see. */
+const globals = new WeakMap<View, Scope>();
+
+/** The scripts in the settings' `startup` folder, where people keep what their macros share. */
+function startupScripts(view: View): string[] {
+  const settings = view.editor.getSettingsDirectory();
+  if (settings === null) return [];
+
+  const folder = join(settings, "startup");
+  return namesIn(folder).filter((name) => name.endsWith(".bsh")).map((name) => join(folder, name));
+}
+
 /** Returns the errors that the macro showed. */
 function run(view: View, scripts: Scripts, path: string, args: readonly string[]): string[] {
-  const scope = scopeFor(view);
-  scope.global.set("args", new JavaArray("String", args.map((one) => new Boxed(one))));
+  const global = scopeFor(view, null);
+  global.set("args", new JavaArray("String", args.map((one) => new Boxed(one))));
+  const scope = new Scope(global);
   scope.set("scriptPath", path);
 
   const interpreter = new Interpreter(view, scripts);
   const { history } = view.getBuffer().file.document;
   const { depth } = history.compound;
+  globals.set(view, global);
   try {
+    for (const startup of startupScripts(view)) interpreter.run(scripts.read(startup), global);
     interpreter.run(scripts.read(path), scope);
   } finally {
+    globals.delete(view);
     // A macro that fails or returns early may leave a compound edit open.
     while (history.compound.depth > depth) history.end();
   }
@@ -48,7 +66,7 @@ export function loadMacro(given: string): (view: View, args: readonly string[]) 
 setScriptCompiler((view, code) => {
   const script = parse(code, "the replacement");
   const interpreter = new Interpreter(view, new Scripts());
-  const outer = scopeFor(view);
+  const outer = scopeFor(view, globals.get(view) ?? null);
   return (groups) => {
     for (const [number, text] of groups.entries()) {
       if (text === null) outer.unset(`_${number}`);

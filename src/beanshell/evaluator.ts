@@ -49,8 +49,6 @@ function undefinedName(parts: readonly string[]): JedError {
 export abstract class Evaluator {
   /** Where the macro is, for an error. */
   at: Place = "";
-  /** Full names by short ones. An import is needed for no class, but may hide one. */
-  protected readonly imports = new Map<string, string>();
 
   protected abstract host(scope: Scope): Host;
   protected abstract runBody(body: readonly Statement[], scope: Scope): Value;
@@ -92,7 +90,7 @@ export abstract class Evaluator {
         return new JavaArray(element, items);
       }
       case "class":
-        return new Instance(classNamed("Class")!, this.#classOf(node.type)?.fullName ?? node.type);
+        return new Instance(classNamed("Class")!, classNamed(node.type)?.fullName ?? node.type);
       case "cast":
         return cast(this.value(node.operand, scope), this.typeOf(node.type));
       case "instanceof": {
@@ -120,11 +118,7 @@ export abstract class Evaluator {
   protected typeOf(written: string): string {
     if (written.endsWith("[]")) return `${this.typeOf(written.slice(0, -2))}[]`;
     if (isPrimitiveType(written)) return written;
-    return this.#classOf(written)?.name ?? withoutPackage(written);
-  }
-
-  #classOf(written: string): JavaClass | undefined {
-    return classNamed(this.imports.get(written) ?? written);
+    return classNamed(written)?.name ?? withoutPackage(written);
   }
 
   #integer(node: Expression, scope: Scope): number {
@@ -150,7 +144,7 @@ export abstract class Evaluator {
     if (parts[0] === "global") return [scope.global, 1];
 
     for (let used = parts.length; used > 0; used--) {
-      const type = this.#classOf(parts.slice(0, used).join("."));
+      const type = classNamed(parts.slice(0, used).join("."));
       if (!type) continue;
       const state = SHARED_OBJECTS.get(type)?.(this.host(scope));
       return [state ? new Instance(type, state) : new Statics(type), used];
@@ -185,8 +179,8 @@ export abstract class Evaluator {
       return object;
     }
 
-    const known = this.#classOf(type);
-    if (!known) throw noSuchClass(this.imports.get(type) ?? type);
+    const known = classNamed(type);
+    if (!known) throw noSuchClass(type);
     if (body?.some(({ kind }) => kind === "method")) {
       throw badInput(`a macro cannot add methods to ${type} in jed; write methods that take one`);
     }

@@ -25,7 +25,7 @@ import {
   type Value,
 } from "./values.ts";
 
-export const MAX_CALL_DEPTH = 400;
+export const MAX_CALL_DEPTH = 500;
 
 type Of<Kind> = Statement & { kind: Kind };
 
@@ -141,9 +141,6 @@ export class Interpreter extends Evaluator {
       case "method":
         this.#define(node.method, scope);
         return;
-      case "import":
-        this.imports.set(node.name.split(".").at(-1)!, node.name);
-        return;
       case "class":
         throw badInput(
           `jed runs no class declarations; make ${node.name} a method that returns this`,
@@ -241,7 +238,8 @@ export class Interpreter extends Evaluator {
       labels.find(({ test }) => !test);
 
     const jump = label && this.#executeAll(body.slice(label.start), scope);
-    return jump?.kind === "break" ? undefined : jump;
+    // In jEdit a `continue` too only leaves the switch.
+    return jump?.kind === "return" ? jump : undefined;
   }
 
   #thrown(value: Value): Error {

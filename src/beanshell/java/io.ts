@@ -178,11 +178,37 @@ function urlDecode(text: string, charset?: string): string {
   });
 }
 
+function fromBase64(text: string): number[] {
+  try {
+    return [...Uint8Array.fromBase64(text)];
+  } catch {
+    throw new JavaException("IllegalArgumentException", `${quoted(text)} is not Base64`);
+  }
+}
+
+const BASE64_CLASSES = [
+  javaClass("java.util.Base64", {
+    statics: {
+      "Base64.Encoder getEncoder()": () => true,
+      "Base64.Decoder getDecoder()": () => true,
+    },
+  }),
+  javaClass<true>("java.util.Base64.Encoder", {
+    methods: {
+      "String encodeToString(byte[])": (_, bytes: number[]) => Uint8Array.from(bytes).toBase64(),
+    },
+  }),
+  javaClass<true>("java.util.Base64.Decoder", {
+    methods: { "byte[] decode(String)": (_, text: string) => fromBase64(text) },
+  }),
+];
+
 export const IO_CLASSES: readonly JavaClass[] = [
   FILE,
   READER,
   ...READERS,
   STRING_WRITER,
+  ...BASE64_CLASSES,
   javaClass("java.net.URLEncoder", { statics: { "String encode(String, String?)": urlEncode } }),
   javaClass("java.net.URLDecoder", { statics: { "String decode(String, String?)": urlDecode } }),
   javaClass<string>("java.util.UUID", {

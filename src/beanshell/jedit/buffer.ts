@@ -3,14 +3,24 @@ import type { Changes } from "../../buffer/changes.ts";
 import type { Follower } from "../../buffer/document.ts";
 import type { Marker } from "../../buffer/markers.ts";
 import type { Buffer, Position } from "../../editor/buffer.ts";
+import { type Conversion, convert } from "../../editor/convert.ts";
+import { MiscUtilities } from "../../editor/misc_utilities.ts";
 import { Segment } from "../../editor/segment.ts";
 import { badInput } from "../../errors.ts";
 import type { Mode } from "../../syntax/mode.ts";
 import { List } from "../java/lists.ts";
 import { sequenceMethods } from "../java/strings.ts";
 import type { Scope } from "../scope.ts";
-import { forwarded, harmless, javaClass } from "../signatures.ts";
-import { Boxed, Instance, type JavaArray, type JavaClass, show, type Value } from "../values.ts";
+import { forwarded, forwardedTo, harmless, javaClass } from "../signatures.ts";
+import {
+  box,
+  Boxed,
+  Instance,
+  type JavaArray,
+  type JavaClass,
+  show,
+  type Value,
+} from "../values.ts";
 
 const WHOLE_NUMBERS = /^(?:tabSize|indentSize|maxLineLen|collapseFolds)$/;
 
@@ -24,7 +34,7 @@ class Kept {
 }
 
 function propertyValue(name: string, held: unknown): Value {
-  if (held instanceof Kept) return held.value;
+  if (held instanceof Kept) return box(held.value);
   if (held === null) return null;
   return new Boxed(WHOLE_NUMBERS.test(name) ? Number(held) | 0 : String(held));
 }
@@ -118,6 +128,41 @@ function stopListening({ file }: Buffer, listener: Scope): void {
   }
 }
 
+/** Inside another language, such as a page's script, that language's property. */
+function contextProperty(buffer: Buffer, offset: number, name: string): string | null {
+  const line = buffer.getLineOfOffset(offset);
+  const mode = buffer.file.syntax.modeAt(line, offset - buffer.getLineStartOffset(line));
+  return mode === buffer.getMode() ? buffer.getStringProperty(name) : mode.getProperty(name);
+}
+
+const LINE_ENDS = new Map<string, Conversion["lineEnds"]>([["\n", "lf"], ["\r\n", "crlf"], [
+  "\r",
+  "cr",
+]]);
+
+/** In jEdit the line separator is that of every line, not only of new ones. */
+function setProperty(buffer: Buffer, name: string, value: Value): void {
+  const lineEnds = name === "lineSeparator" && LINE_ENDS.get(show(value));
+  if (lineEnds) convert(buffer, { lineEnds });
+  buffer.setProperty(name, value === null ? null : new Kept(value));
+}
+
+function toggleLineSeparator(buffer: Buffer): void {
+  const separators = [...LINE_ENDS.keys()];
+  const now = separators.indexOf(buffer.getStringProperty("lineSeparator")!);
+  setProperty(buffer, "lineSeparator", separators[(now + 1) % separators.length]);
+}
+
+/** The file system, for its paths alone. */
+const VFS = javaClass<true>("org.gjt.sp.jedit.io.VFS", {
+  methods: { "String getName()": () => "file" },
+  statics: forwardedTo(MiscUtilities, [
+    "String getFileName(String)",
+    "String getParentOfPath(String)",
+    "String constructPath(String, String)",
+  ]),
+});
+
 const FILE = forwarded<Buffer>([
   "String getName()",
   "String getPath(boolean?)",
@@ -145,11 +190,8 @@ const PROPERTIES = forwarded<Buffer>([
   "int getTabSize()",
   "void unsetProperty(String)",
   "String getStringProperty(String)",
-  "void setStringProperty(String, String|null)",
   "boolean getBooleanProperty(String, boolean?)",
-  "void setBooleanProperty(String, boolean)",
   "int getIntegerProperty(String, int?)",
-  "void setIntegerProperty(String, int)",
 ]);
 
 const TEXT = forwarded<Buffer>([
@@ -216,10 +258,13 @@ export const BUFFER: JavaClass = javaClass<Buffer>("org.gjt.sp.jedit.Buffer", {
     "String getSymlinkPath()": (buffer) => buffer.file.realPath ?? buffer.getPath(),
     "Object getProperty(String)": (buffer, name: string) =>
       propertyValue(name, buffer.getProperty(name)),
-    "void setProperty(String, Object)": (buffer, name: string, value: Value) =>
-      buffer.setProperty(name, value === null ? null : new Kept(value)),
-    "String getContextSensitiveProperty(int, String)": (buffer, offset: number, name: string) =>
-      buffer.file.syntax.modeAt(offset).getProperty(name) ?? buffer.getStringProperty(name),
+    "void setProperty(String, Object)": setProperty,
+    "void setStringProperty(String, String|null)": setProperty,
+    "void setBooleanProperty(String, boolean)": setProperty,
+    "void setIntegerProperty(String, int)": setProperty,
+    "void toggleLineSeparator(View|null)": toggleLineSeparator,
+    "VFS getVFS()": () => true,
+    "String getContextSensitiveProperty(int, String)": contextProperty,
     "String getLineSegment(int)": (buffer, line: number) => buffer.getLineText(line),
     "String getSegment(int, int)": (buffer, at: number, size: number) => buffer.getText(at, size),
     "void insert(int, CharSequence|null)": (buffer, offset: number, text: string | null) =>
@@ -247,5 +292,6 @@ export const BUFFER_CLASSES: readonly JavaClass[] = [
   MODE,
   MARKER,
   SEGMENT,
+  VFS,
   javaClass("javax.swing.text.Position", { methods: forwarded<Position>(["int getOffset()"]) }),
 ];

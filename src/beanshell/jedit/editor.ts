@@ -1,10 +1,12 @@
 // The editor, its view, and its dialogs, as a macro sees them.
 import { action, type EditAction } from "../../editor/actions.ts";
+import type { DockableWindowManager } from "../../editor/dockables.ts";
 import type { EditPane } from "../../editor/edit_pane.ts";
 import { GUIUtilities } from "../../editor/gui_utilities.ts";
 import type { JEdit } from "../../editor/jedit.ts";
 import { Macros } from "../../editor/macros.ts";
 import type { StatusBar } from "../../editor/status_bar.ts";
+import type { TextArea } from "../../editor/text_area.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput, quoted } from "../../errors.ts";
 import { messageArgument } from "../java/format.ts";
@@ -47,21 +49,22 @@ const VIEW = javaClass<View>(`${PACKAGE}.View`, {
       "Buffer getBuffer()",
       "void setBuffer(Buffer)",
       "EditPane goToBuffer(Buffer)",
-      "void splitHorizontally()",
-      "void splitVertically()",
+      "EditPane splitHorizontally()",
+      "EditPane splitVertically()",
       "void unsplitCurrent()",
       "void unsplit()",
       "void nextTextArea()",
       "void prevTextArea()",
       "StatusBar getStatus()",
+      "DockableWindowManager getDockableWindowManager()",
     ]),
-    ...harmless("showWaitCursor()", "hideWaitCursor()", "toFront()"),
+    ...harmless("showWaitCursor()", "hideWaitCursor()", "toFront()", "closeAllMenus()"),
     "InputHandler getInputHandler()": (view) => view,
   },
 });
 
 /** The variables that jEdit gives every script. */
-export function scopeFor(view: View, parent: Scope = new Scope(null)): Scope {
+export function scopeFor(view: View, parent: Scope | null): Scope {
   const scope = new Scope(parent);
   scope.set("view", new Instance(VIEW, view));
   scope.set("editPane", new Instance(EDIT_PANE, view.getEditPane()));
@@ -116,6 +119,7 @@ const JEDIT = javaClass<JEdit>(`${PACKAGE}.jEdit`, {
       "int getIntegerProperty(String, int?)",
       "void setIntegerProperty(String, int)",
       "void saveSettings()",
+      "void exit(View|null, boolean)",
       "String getVersion()",
       "String getJEditHome()",
       "String getSettingsDirectory()",
@@ -280,6 +284,10 @@ const BEAN_SHELL = javaClass<Host>(`${PACKAGE}.BeanShell`, {
     "Object getNameSpace()": ({ scope }) => scope.global,
     "Object eval(View, NameSpace, String)": (host, view: View, where: Scope, code: string) =>
       host.evaluate(code, scopeFor(view, where)),
+    "void evalSelection(View, TextArea)": (host, view: View, area: TextArea) => {
+      const value = host.evaluate(area.getSelectedText() ?? "", scopeFor(view, host.scope.global));
+      if (value !== undefined && value !== null) area.setSelectedText(show(value));
+    },
     "void runScript(View, String, Object, boolean)": runScript,
   },
 });
@@ -297,6 +305,16 @@ export const EDITOR_CLASSES: readonly JavaClass[] = [
   VIEW,
   EDIT_PANE,
   INPUT_HANDLER,
+  javaClass(`${PACKAGE}.gui.DockableWindowManager`, {
+    methods: forwarded<DockableWindowManager>([
+      "void showDockableWindow(String)",
+      "void addDockableWindow(String)",
+      "void hideDockableWindow(String)",
+      "void removeDockableWindow(String)",
+      "void toggleDockableWindow(String)",
+      "boolean isDockableWindowVisible(String)",
+    ]),
+  }),
   javaClass(`${PACKAGE}.EditAction`, {
     methods: forwarded<EditAction>(["String getName()", "String getLabel()", "void invoke(View)"]),
   }),

@@ -21,7 +21,7 @@ import type { Collection } from "../java/lists.ts";
 import { translateSearch } from "../java/regex_syntax.ts";
 import { sequenceMethods } from "../java/strings.ts";
 import { forwarded, forwardedTo, harmless, javaClass } from "../signatures.ts";
-import { equal, type JavaClass, type Members, show, type Value } from "../values.ts";
+import { equal, Instance, type JavaClass, type Members, show, type Value } from "../values.ts";
 
 const PACKAGE = "org.gjt.sp.jedit";
 
@@ -121,16 +121,30 @@ const REGISTERS = javaClass(`${PACKAGE}.Registers`, {
 });
 
 /** Its state is its text. */
-const TRANSFERABLE = javaClass("java.awt.datatransfer.Transferable", {});
+const TRANSFERABLE = javaClass<string>("java.awt.datatransfer.Transferable", {
+  methods: {
+    "String getTransferData(DataFlavor)": (text) => text,
+    "boolean isDataFlavorSupported(DataFlavor)": () => true,
+  },
+});
+
+const FLAVOR: JavaClass = javaClass("java.awt.datatransfer.DataFlavor", {
+  constants: { stringFlavor: () => new Instance(FLAVOR, "text") },
+});
 
 const CLIPBOARD_CLASSES = [
   TRANSFERABLE,
+  FLAVOR,
   javaClass("java.awt.datatransfer.StringSelection", {
     extends: TRANSFERABLE,
     statics: { "new(String)": String },
   }),
   javaClass<string>("java.awt.datatransfer.Clipboard", {
-    methods: { "void setContents(Transferable, Object)": Registers.setRegister },
+    methods: {
+      "void setContents(Transferable, Object)": Registers.setRegister,
+      "Transferable getContents(Object)": textIn,
+      "String getData(DataFlavor)": textIn,
+    },
   }),
   javaClass("java.awt.Toolkit", {
     statics: { "Toolkit getDefaultToolkit()": () => true },
@@ -260,7 +274,10 @@ const OPERATING_SYSTEM = javaClass(`${PACKAGE}.OperatingSystem`, {
 const HARMLESS_CLASSES = [
   javaClass("javax.swing.UIManager", { statics: { "LookAndFeel getLookAndFeel()": () => true } }),
   javaClass("javax.swing.LookAndFeel", { methods: harmless("provideErrorFeedback(Object)") }),
-  javaClass(`${PACKAGE}.io.VFSManager`, { statics: harmless("waitForRequests()") }),
+  javaClass(`${PACKAGE}.io.VFSManager`, {
+    statics: { ...harmless("waitForRequests()"), "VFS getVFSForPath(String)": () => true },
+  }),
+  javaClass("java.lang.Thread", { statics: harmless("sleep(long)") }),
   javaClass(`${PACKAGE}.EditBus`, { statics: harmless("send(PositionChanging)") }),
   javaClass(`${PACKAGE}.msg.PositionChanging`, { statics: { "new(Component)": () => true } }),
 ];

@@ -55,7 +55,7 @@ export type Action =
   | { kind: "break" | "continue" }
   | { kind: "variables"; variables: Variable[]; isFinal: boolean }
   | { kind: "method"; method: Method }
-  | { kind: "class" | "import"; name: string }
+  | { kind: "class"; name: string }
   | { kind: "block"; body: Statement[] }
   | { kind: "if"; test: Expression; yes: Statement; no: Statement | null }
   | { kind: "do"; test: Expression; body: Statement }

@@ -82,8 +82,10 @@ class Parser extends ExpressionParser {
       return { kind: "do", body, test: this.enclosed("(", ")") };
     }
     if (tokens.take("import") || tokens.take("package")) {
-      const name = tokens.take("*") ? "*" : this.dottedName();
-      return { kind: "import", name: tokens.take(".", "*") ? `${name}.*` : name };
+      // Every class is known by its short name, so neither has any effect.
+      if (!tokens.take("*")) this.dottedName();
+      tokens.take(".", "*");
+      return { kind: "block", body: [] };
     }
     return { kind: "expression", value: this.expression() };
   }
