@@ -135,7 +135,7 @@ export class Buffer {
   }
 
   /** Sets the editing mode, given as a mode or by name. With none, it is detected again. */
-  setMode(mode?: Mode | string): void {
+  setMode(mode?: Mode | string, _ignoresContext?: boolean): void {
     this.file.setProperty("mode", mode === undefined ? null : String(mode));
   }
 

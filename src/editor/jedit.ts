@@ -200,7 +200,7 @@ export class JEdit {
   }
 
   /** Closes every buffer as `closeBuffer` does. False if one stays open. */
-  closeAllBuffers(view: View | null): boolean {
+  closeAllBuffers(view: View | null, _isExiting?: boolean): boolean {
     const dirtyFirst = this.#buffers.toSorted((a, b) => Number(b.isDirty()) - Number(a.isDirty()));
     return dirtyFirst.every((buffer) => this.closeBuffer(view, buffer));
   }
@@ -387,7 +387,7 @@ export class JEdit {
   }
 
   /** The loaded plugin with a name, or null. */
-  getPlugin(name: string): EditPlugin | null {
+  getPlugin(name: string, _load?: boolean): EditPlugin | null {
     return this.plugins.find((plugin) => plugin.getName() === name) ?? null;
   }
 

@@ -9,7 +9,7 @@ import { CurrentBufferSet, type SearchFileSet } from "./file_sets.ts";
 import { findFrom, findNext, listMatchesInFiles, whole } from "./finding.ts";
 import type { OpenFile } from "./open_file.ts";
 import { findAll, showMatches } from "./search_results.ts";
-import { currentMatcher, currentReplacement, settings } from "./search_settings.ts";
+import { currentReplacement, matcherFor, settings } from "./search_settings.ts";
 import type { View } from "./view.ts";
 
 /**
@@ -29,11 +29,11 @@ function stepPastMatch(pane: Pane, matcher: Matcher, spans: readonly Span[]): vo
 }
 
 function replacer(view: View): (file: OpenFile, spans?: readonly Span[]) => boolean {
-  const matcher = currentMatcher();
   const replacement = currentReplacement(view);
   const pane = settings.translate && view.getTextArea().pane;
 
   return (file, spans = [whole(file.document.text)]) => {
+    const matcher = matcherFor(file);
     if (file === pane?.content) stepPastMatch(pane, matcher, spans);
     return replaceMatches(file.document, matcher, replacement, spans) > 0;
   };
@@ -163,7 +163,7 @@ export class SearchAndReplace {
     if (!buffer) return findNext(view);
 
     const notEmptyAt = firstTime ? undefined : start;
-    return findFrom(view, buffer, start, { matcher: currentMatcher(), reverse, notEmptyAt });
+    return findFrom(view, buffer, start, { reverse, notEmptyAt });
   }
 
   /** Replaces the matches inside the selections. False if there are none. */
@@ -204,7 +204,7 @@ export class SearchAndReplace {
 
     const { pane } = view.getTextArea();
     const spans = inSelection ? pane.spans() : [whole(pane.text)];
-    const matches = findAll(pane.text, currentMatcher(), spans);
+    const matches = findAll(pane.text, matcherFor(pane.content), spans);
     showMatches(view, matches);
     return matches.length > 0;
   }

@@ -1,8 +1,9 @@
 // What `SearchAndReplace` has been told, and the matcher and replacement that follow from it.
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import type { Expand } from "../edit/replacement.ts";
-import { Matcher } from "../edit/search.ts";
+import { Matcher, wordCharactersOf } from "../edit/search.ts";
 import { badInput } from "../errors.ts";
+import type { Content } from "../selection/pane.ts";
 import { CurrentBufferSet, type SearchFileSet } from "./file_sets.ts";
 import { TextUtilities } from "./text_utilities.ts";
 import type { View } from "./view.ts";
@@ -51,18 +52,18 @@ export function keepingSearchSettings(): Disposable {
   return { [Symbol.dispose]: () => Object.assign(settings, kept) };
 }
 
-export function currentMatcher(): Matcher {
+export function matcherFor(content: Content): Matcher {
   const { pattern, translate, regex, ignoreCase, word } = settings;
-  if (!regex || !translate || pattern === "") {
-    return new Matcher({ pattern, regex, ignoreCase, word });
-  }
+  const query = { pattern, regex, ignoreCase, word };
+  const wordCharacters = word ? wordCharactersOf(content) : undefined;
+  if (!regex || !translate || pattern === "") return new Matcher({ ...query, wordCharacters });
 
-  const translated = translate(pattern, ignoreCase);
+  const java = translate(pattern, ignoreCase);
   return new Matcher({
-    pattern: translated.source,
-    regex,
-    ignoreCase: translated.ignoreCase,
-    word,
+    ...query,
+    wordCharacters,
+    pattern: java.source,
+    ignoreCase: java.ignoreCase,
   });
 }
 

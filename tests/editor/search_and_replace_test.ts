@@ -183,3 +183,10 @@ test("the replacement can be BeanShell code", () => {
   assert.throws(() => SearchAndReplace.replaceAll(view), /zero/);
   assert.equal(buffer.getText(), "A2 B44");
 });
+
+test("a whole word is made of the buffer's word characters", () => {
+  const { view, buffer } = edit("|cat cat-flap", { noWordSep: "-" });
+  SearchAndReplace.setWholeWord(true);
+  SearchAndReplace.replaceAll(view);
+  assert.equal(buffer.getText(), "dog cat-flap");
+});
