@@ -1,9 +1,18 @@
-// Whether the lines around a run still read as before once that run is commented out.
+// Whether commented lines are hidden, and those around them still read as before.
 import { quoted } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
 import { indentLength, isBlank } from "../syntax/folds.ts";
 import type { State } from "../syntax/lexer.ts";
-import type { CommentReader, Way } from "./comment_reader.ts";
+import type { Reading } from "../syntax/syntax.ts";
+import {
+  type CommentReader,
+  isForeign,
+  isInBlock,
+  outsideComments,
+  type Way,
+} from "./comment_reader.ts";
+
+const SELECT_ALL = "select all of it";
 
 /** Lines that are commented out together. The first and last are not blank. */
 export interface Run {
@@ -78,7 +87,7 @@ function checkContinuation(reader: CommentReader, { lines, way, column }: Run): 
   throw reader.refusal(
     hasHead ? first : last,
     "is part of a continued line, which a comment would cut short",
-    `select all of it with -l ${from + 1}-${to + 1}`,
+    `${SELECT_ALL} with -l ${from + 1}-${to + 1}`,
   );
 }
 
@@ -132,6 +141,77 @@ export function checkRun(reader: CommentReader, run: Run): void {
   if (run.way.rules.form === "nesting") checkNesting(reader, run);
 }
 
+const marksOf = ({ token, block }: Way): string => quoted(token ?? block!.join(" "));
+
+export const doesNotNest = (block: readonly string[]): string =>
+  `holds part of a comment, and ${quoted(block.join(" "))} does not nest`;
+
+/** Refuses whole lines, which start at `offset`, if they have text that a comment cannot hold. */
+export function checkHeld(reader: CommentReader, lines: string, offset: number, way: Way): void {
+  const held = way.cannotHold?.exec(lines);
+  if (!held) return;
+  const shown = held[0].trim() ? quoted(held[0].trim()) : "a line separator";
+  throw reader.refusal(
+    reader.syntax.text.lineAt(offset + held.index),
+    `holds ${shown}, which cannot stand in a ${marksOf(way)} comment`,
+  );
+}
+
+/** A line with its new marks, as it is read from the state at its start. */
+interface Marked {
+  readonly line: number;
+  readonly state: State;
+  readonly way: Way;
+  readonly commented: string;
+  readonly reading: Reading;
+}
+
+function isInTag(state: State): boolean {
+  for (let open = state; open.parent && open !== state.region; open = open.parent) {
+    if (open.rule!.isTag) return true;
+  }
+  return false;
+}
+
+/** Whether a line ends the string that it begins in, and has more than brackets after that. */
+function hasCodeAfterString({ state, commented, reading: { tokens, end } }: Marked): boolean {
+  const after = tokens.slice(tokens.findLastIndex(({ kind }) => kind === "string") + 1);
+  return end.depth < state.depth &&
+    after.some(({ from, to, kind }) => kind === "code" && /\w/.test(commented.slice(from, to)));
+}
+
+/** Checks that a marked line is all comment, or else is literal text. */
+export function checkHidden(reader: CommentReader, marked: Marked): void {
+  const { line, state, way, commented, reading } = marked;
+  const { syntax } = reader;
+  if (isInTag(state)) {
+    throw reader.refusal(line, "is inside a tag, where no comment can stand", SELECT_ALL);
+  }
+
+  const isInString = state.kind === "string" && reading.tokens[0].kind === "string";
+  if (isInString && hasCodeAfterString(marked)) {
+    throw reader.refusal(line, "ends a string, and has code after it", SELECT_ALL);
+  }
+  if (isInString || isForeign(state)) return reader.noteText(line);
+
+  const content = syntax.text.line(line);
+  checkHeld(reader, content, syntax.text.lineStart(line), way);
+  const left = outsideComments(commented, reading);
+  if (!way.token) {
+    const endsEarly = left !== "" && content.includes(way.block![1]);
+    if (endsEarly || state.kind === "comment" || reading.marks.length > 2) {
+      throw reader.refusal(line, doesNotNest(way.block!));
+    }
+  }
+
+  // The end of PHP code ends a line comment too, so the lines below are still a page.
+  const endsPhp = reader.form === "php" && left === "?>" && syntax.stateAt(line + 1).region;
+  if (left === "" || endsPhp) return;
+  throw isInBlock(state)
+    ? reader.refusal(line, "has code after the end of a comment", SELECT_ALL)
+    : reader.refusal(line, `holds text that would end a ${marksOf(way)} comment`);
+}
+
 /** Whether text is read alike in two states. Brackets do not count: a user may drop half a pair. */
 function areAlike(a: State, b: State): boolean {
   if (a === b) return true;
@@ -143,7 +223,7 @@ function areAlike(a: State, b: State): boolean {
 function nameOf(state: State): string {
   if (state.kind !== "code") return `a ${state.kind}`;
   if (state.rule?.isTag) return "a tag";
-  return state.region ? "a block of another language" : "an element";
+  return state.region ? "a block of another language" : "an element or expression";
 }
 
 /** Checks that what follows a run is read as before, given what is now open at the run's end. */
@@ -158,8 +238,7 @@ export function checkRest(reader: CommentReader, [first, last]: Span, now: State
   if (next !== null) {
     const old = syntax.reading(next);
     const fresh = syntax.read(syntax.text.line(next), next, now);
-    const shape = ({ tokens }: typeof old): string =>
-      tokens.map(({ to, kind }) => kind + to).join();
+    const shape = ({ tokens }: Reading): string => tokens.map(({ to, kind }) => kind + to).join();
     const isHidden = old.tokens[0].kind === before.kind && before.kind !== "code";
     if (!isHidden && areAlike(old.end, fresh.end) && shape(old) === shape(fresh)) return;
   }
@@ -168,5 +247,5 @@ export function checkRest(reader: CommentReader, [first, last]: Span, now: State
   const cause = isBegun
     ? `begins ${nameOf(before)} that goes on past the selected lines`
     : `ends ${nameOf(now)} that begins above the selected lines`;
-  throw reader.refusal(isBegun ? before.line : last, cause, "select all of it");
+  throw reader.refusal(isBegun ? before.line : last, cause, SELECT_ALL);
 }

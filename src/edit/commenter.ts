@@ -1,12 +1,12 @@
 // Putting marks on lines, so that a language's compiler sees them as gone and the others as before.
 import type { Batches } from "../buffer/batches.ts";
 import type { Text } from "../buffer/text.ts";
-import { quoted } from "../errors.ts";
+
 import type { Span } from "../selection/selection.ts";
 import { isBlank } from "../syntax/folds.ts";
 import type { State } from "../syntax/lexer.ts";
-import type { Reading, Syntax } from "../syntax/syntax.ts";
-import { checkRest, checkRun } from "./comment_checks.ts";
+import type { Syntax } from "../syntax/syntax.ts";
+import { checkHeld, checkHidden, checkRest, checkRun, doesNotNest } from "./comment_checks.ts";
 import {
   commentErb,
   commentFixed,
@@ -15,13 +15,7 @@ import {
   FIXED_FORMS,
   PHP_MARKS,
 } from "./comment_forms.ts";
-import {
-  type CommentReader,
-  isForeign,
-  isInBlock,
-  outsideComments,
-  type Way,
-} from "./comment_reader.ts";
+import { type CommentReader, outsideComments, type Way } from "./comment_reader.ts";
 import { indentOf } from "./insert.ts";
 
 /** Visits some lines a chunk's worth at a time, until `visit` returns false. */
@@ -61,13 +55,6 @@ function sharedIndent(text: Text, lines: Span): string {
   return shared;
 }
 
-function isInTag(state: State): boolean {
-  for (let open = state; open.parent && open !== state.region; open = open.parent) {
-    if (open.rule!.isTag) return true;
-  }
-  return false;
-}
-
 /** Each line is marked for the state that the new text has there, and is then read again. */
 export class Commenter {
   readonly #reader: CommentReader;
@@ -98,8 +85,8 @@ export class Commenter {
 
   #commentRun(groups: readonly Span[]): void {
     const [first] = groups[0];
-    const way = this.#reader.wayAt(first);
     const [, last] = groups.at(-1)!;
+    const way = this.#reader.wayAt(first);
 
     const columns = groups.map((group) => this.#columnFor(group, way));
     checkRun(this.#reader, { lines: [first, last], way, column: columns[0] });
@@ -138,7 +125,7 @@ export class Commenter {
   #markPlainly(lines: Span, column: number, way: Way): void {
     const mark = `${way.token} `;
     eachWindow(this.#syntax.text, lines, (window, offset) => {
-      this.#checkHeld(window, offset, way);
+      checkHeld(this.#reader, window, offset, way);
       for (let start = 0; start < window.length;) {
         const end = nextLineStart(window, start);
         const at = offset + start + column;
@@ -178,7 +165,9 @@ export class Commenter {
       : editsFor(content, column, way);
     const commented = edited(content, edits);
     const reading = syntax.read(commented, line, state);
-    if (!isPhpPage && edits.length > 0) this.#checkHidden(line, state, way, commented, reading);
+    if (!isPhpPage && edits.length > 0) {
+      checkHidden(this.#reader, { line, state, way, commented, reading });
+    }
 
     this.#add(syntax.text.lineStart(line), edits);
     return reading.end;
@@ -192,60 +181,6 @@ export class Commenter {
     return [[column, column, PHP_MARKS[0]], [content.length, content.length, PHP_MARKS[1]]];
   }
 
-  /** Checks that a line with its new marks is all comment, or else is literal text. */
-  #checkHidden(line: number, state: State, way: Way, commented: string, reading: Reading): void {
-    const reader = this.#reader;
-    const { text } = this.#syntax;
-    const { tokens, marks, end } = reading;
-    if (isInTag(state)) {
-      throw reader.refusal(
-        line,
-        "is inside a tag, where no comment can stand",
-        "select the whole tag",
-      );
-    }
-    if (state.kind === "string" && tokens[0].kind === "string") {
-      const after = tokens.slice(tokens.findLastIndex(({ kind }) => kind === "string") + 1);
-      const hasCode = after.some(({ from, to, kind }) =>
-        kind === "code" && /\w/.test(commented.slice(from, to))
-      );
-      if (!hasCode || end.depth >= state.depth) return reader.noteText(line);
-      throw reader.refusal(
-        line,
-        "ends a string, so a mark would leave the code after it",
-        "select all of it",
-      );
-    }
-    if (isForeign(state)) return reader.noteText(line);
-
-    this.#checkHeld(text.line(line), text.lineStart(line), way);
-    const left = outsideComments(commented, reading);
-    if (!way.token && (state.kind === "comment" || marks.length > 2)) {
-      throw reader.refusal(line, doesNotNest(way.block!));
-    }
-    if (left === "") return;
-    // The end of PHP code ends a line comment too, so the lines below are still a page.
-    if (reader.form === "php" && left === "?>" && this.#syntax.stateAt(line + 1).region) return;
-
-    if (isInBlock(state)) {
-      throw reader.refusal(line, "has code after the end of a comment", "select all of it");
-    }
-    if (way.block && !way.token && text.line(line).includes(way.block[1])) {
-      throw reader.refusal(line, doesNotNest(way.block));
-    }
-    throw reader.refusal(line, `holds text that would end a ${nameOf(way)} comment`);
-  }
-
-  #checkHeld(content: string, offset: number, way: Way): void {
-    const held = way.cannotHold?.exec(content);
-    if (!held) return;
-    const shown = held[0].trim() ? quoted(held[0].trim()) : "a line separator";
-    throw this.#reader.refusal(
-      this.#syntax.text.lineAt(offset + held.index + held[0].length - 1),
-      `holds ${shown}, which cannot stand in a ${nameOf(way)} comment`,
-    );
-  }
-
   #add(offset: number, edits: readonly Edit[]): void {
     for (const [from, to, insert] of edits) this.#batches.add(offset + from, offset + to, insert);
   }
@@ -257,8 +192,3 @@ function editsFor(content: string, column: number, { token, block, rules }: Way)
   if (token) return [[column, column, `${token} `]];
   return [[column, column, `${block![0]} `], [content.length, content.length, ` ${block![1]}`]];
 }
-
-const nameOf = ({ token, block }: Way): string => quoted(token ?? block!.join(" "));
-
-const doesNotNest = (block: readonly string[]): string =>
-  `holds part of a comment, and ${quoted(block.join(" "))} does not nest`;

@@ -36,6 +36,7 @@ function* namesOf(path: string): Generator<string> {
 
 /** Whether a path ends in a name, or folders and a name, that a glob matches. */
 function fits(path: string, glob: string): boolean {
+  if (!path.endsWith(glob.slice(glob.lastIndexOf("*") + 1))) return false;
   const name = path.split("/").slice(-glob.split("/").length).join("/");
   const [first, ...others] = glob.split("*");
   if (!name.startsWith(first)) return false;
@@ -124,7 +125,7 @@ export class Catalog {
   dialectOf(mode: Mode, path: string, head: string): Mode {
     const name = mode.getName();
     const dialect = DIALECTS[name]?.find(({ files, content }) =>
-      (!files || fitsAny(path, files)) && (!content || content.test(head))
+      (files === undefined || fitsAny(path, files)) && (!content || content.test(head))
     );
     const changes = dialect?.changes ?? shownMarks(name, head);
     if (!changes) return mode;

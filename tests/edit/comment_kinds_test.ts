@@ -67,6 +67,9 @@ table("part of a continued line is refused, unless the others read as before", "
   ["Dockerfile", "# escape=`\nRUN a `\n»  c\nUSER d\n", CONTINUED],
   ["Dockerfile", "# escape=`\n»WORKDIR c:\\\nUSER d\n", "# escape=`\n# WORKDIR c:\\\nUSER d\n"],
   ["a.service", "A=a \\\n»  b \\\n  c\n", "A=a \\\n  # b \\\n  c\n"],
+  ["a.rst", "a\n»b\n", CONTINUED],
+  ["a.rst", "a\n\n».. include:: b\n", "a\n\n.. .. include:: b\n"],
+  ["debian/control", "»Depends: a,\n b\n", CONTINUED],
   ["a.f90", "x = 1 & ! one\n»  + 2\nend\n", CONTINUED],
   ["a.md", "```sh\n»a \\\n  b\n```\n", CONTINUED],
 ]);
@@ -145,6 +148,8 @@ table("a template's tags stop running", "comment", [
   ["a.php", "»<?php\nf();\n", /opens PHP code/],
   ["a.php", "<?php\n»f(); ?><p>\n", /would end/],
   ["a.j2", "»{{ a }}\n", "{# {{ a }} #}\n"],
+  ["a.html", "»{% if a %}\n", /holds '\{%'/],
+  ["a.yaml", "»{{- if .a }}\n", /holds '\{\{-'/],
   ["a.mustache", "»{{a}}\n", /does not nest/],
 ]);
 
@@ -175,6 +180,7 @@ table("uncomment takes off a whole mark, and no code", "uncomment", [
   ["a.c", "»//!a();\n»///< b\n", "!a();\nb\n"],
   ["a.cs", "»///<summary>\n", "<summary>\n"],
   ["a.bat", "»@REM a\n»:: b\n»rem.exe\n", "a\nb\nrem.exe\n"],
+  ["a.hs", "»-- | A.\n»  -- | b = c\n", "A.\n  | b = c\n"],
   ["a.el", "»;;; a\n", "a\n"],
   ["a.r", "»#' a\n", "a\n"],
   ["a.lua", "»--- a\n", "a\n"],

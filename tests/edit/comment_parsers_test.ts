@@ -54,16 +54,6 @@ function judge({ run, closer }, paths, box) {
     const lines = text.split("\n");
     for (const [first, last] of spansIn(lines, SEED + index)) {
       const result = act("comment", name, text, `${first + 1}-${last + 1}`);
-      if (Deno.env.get("SHOW") && (result.refusal || result.notes.length)) {
-        console.log(
-          "    ",
-          path,
-          first + 1,
-          last + 1,
-          JSON.stringify(lines[first].trim().slice(0, 50)),
-          result.refusal?.replace(/.*nowhere\S*/, "").slice(0, 40) ?? "NOTE",
-        );
-      }
       if (result.refusal) counts.refused++;
       else if (result.notes.length > 0) counts.noted++;
       else {

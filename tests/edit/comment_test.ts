@@ -67,6 +67,13 @@ scenario(
   { out: "<?php\n// f(); ?>\n<p>\n" },
 );
 
+scenario(
+  "a mode that is chosen by hand still takes its form from the text",
+  { in: "f(<a>\n  b\n</a>);\n" },
+  "jed comment -l 2 --mode tsx -p < in",
+  { out: "f(<a>\n  {/* b */}\n</a>);\n" },
+);
+
 Deno.test("lines marked a chunk at a time are as lines marked one by one", () => {
   // Inside a fenced block something is open, so each line is read on its own.
   const line = fc.tuple(

@@ -125,12 +125,18 @@ export const A_TO_D: ModeDefinition[] = [
   mode(
     "blade",
     "*.blade.php",
-    template("{{--", "--}}", {
-      kind: "code",
-      begin: r`@php\b(?!\s*\()`,
-      end: r`@endphp\b`,
-      mode: "php",
-    }, tag(r`\{\{`, r`\}\}`)),
+    template(
+      "{{--",
+      "--}}",
+      {
+        kind: "code",
+        begin: r`@php\b(?!\s*\()`,
+        end: r`@endphp\b`,
+        mode: "php",
+      },
+      { kind: "code", begin: r`<\?php`, end: r`\?>`, mode: "php" },
+      tag(r`\{\{`, r`\}\}`),
+    ),
   ),
   mode("c", "*.c *.h", C),
   mode(

@@ -58,6 +58,7 @@ export const RIVALS: Record<string, readonly Rival[] | undefined> = {
 
 /** A form of a language, for the files that have one of its names and its content. */
 interface Dialect {
+  /** "" stands for a text that has no name. */
   readonly files?: string;
   readonly content?: RegExp;
   readonly changes: Style;
@@ -102,7 +103,10 @@ export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
   html: [
     { files: "*.xhtml", changes: { comments: { cannotHold: "--" } } },
   ],
-  typescript: [{ files: "*.tsx", changes: { rules: JAVASCRIPT.rules } }],
+  typescript: [
+    { files: "*.tsx", changes: { rules: JAVASCRIPT.rules } },
+    { files: "", content: /<\/[\w.]*>|\/>$/m, changes: { rules: JAVASCRIPT.rules } },
+  ],
 };
 
 /** How a line that is plainly a comment begins, and the style that it shows. */
