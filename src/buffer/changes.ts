@@ -18,6 +18,8 @@ export class Changes {
   readonly from: number[] = [];
   readonly to: number[] = [];
   readonly insert: string[] = [];
+  /** How much longer they make the text. */
+  #growth = 0;
   #shifts: number[] | undefined;
 
   static of(from: number, to: number, insert = ""): Changes {
@@ -39,12 +41,14 @@ export class Changes {
     this.from.push(from);
     this.to.push(to);
     this.insert.push(insert);
+    this.#growth += insert.length - to + from;
     this.#shifts = undefined;
     return this;
   }
 
   /** How far the changes before the one at `index` move the text. */
   shiftBefore(index: number): number {
+    if (index === this.size) return this.#growth;
     if (!this.#shifts) {
       this.#shifts = [0];
       for (let at = 0; at < this.size; at++) {

@@ -1,4 +1,5 @@
 // Deleting, and joining lines.
+import { Batches } from "../buffer/batches.ts";
 import { Changes } from "../buffer/changes.ts";
 import { nextCharacter, previousCharacter } from "../selection/characters.ts";
 import { findLine, lengthBeforeTrailingBlanks, offsetAtColumn } from "../selection/motions.ts";
@@ -59,19 +60,20 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
 
 /** The last line takes the line end before it, so a text with no final newline gains none. */
 export function deleteLines(pane: Pane): void {
-  const { text } = pane;
+  const { document } = pane;
+  const text = document.text.copy();
   const column = pane.columnOf(pane.caret);
-  const changes = new Changes();
-  const groups: [number, number][] = [];
-  for (const [first, last] of pane.lineGroups()) {
-    if (groups.at(-1)?.[1] === first - 1) groups.at(-1)![1] = last;
-    else groups.push([first, last]);
-  }
-  for (const [first, last] of groups) {
-    if (last + 1 < text.lineCount) changes.add(text.lineStart(first), text.lineStart(last + 1));
-    else changes.add(Math.max(0, text.lineStart(first) - 1), text.length);
-  }
-  pane.document.edit(changes);
+  const runs = pane.lineRuns();
+  pane.selections.all = [];
+
+  const batches = new Batches(document, text);
+  document.allOrNothing(() => {
+    for (const [first, last] of runs) {
+      if (last + 1 < text.lineCount) batches.add(text.lineStart(first), text.lineStart(last + 1));
+      else batches.add(Math.max(0, text.lineStart(first) - 1), text.length);
+    }
+    batches.flush();
+  });
   pane.setCaret(offsetAtColumn(pane, pane.caretLine, column));
 }
 

@@ -6,8 +6,20 @@ import type { Options } from "../props/buffer_properties.ts";
 import type { Syntax } from "../syntax/syntax.ts";
 import { columnAt } from "./characters.ts";
 import { HiddenLines } from "./hidden_lines.ts";
-import { linesOf, ordered, Selection, selectsText, type Span, spansOf } from "./selection.ts";
+import { LineSpans } from "./line_spans.ts";
+import {
+  linesOf,
+  linesSelection,
+  ordered,
+  Selection,
+  selectsText,
+  type Span,
+  spansOf,
+} from "./selection.ts";
 import { SelectionSet } from "./selection_set.ts";
+
+/** Fewer selections cost less to keep up than the edits that they would have to catch up with. */
+export const DEFER_ABOVE = 1000;
 
 /** What a pane shows. */
 export interface Content {
@@ -60,7 +72,7 @@ export class Pane implements Follower {
   }
 
   get hasSelection(): boolean {
-    return this.selections.size > 0;
+    return !this.selections.isEmpty;
   }
 
   follow(changes: Changes): void {
@@ -161,6 +173,21 @@ export class Pane implements Follower {
     if (found.length > 0) this.moveCaret(found.at(-1)!.end);
   }
 
+  /** `selectAll` for stretches of whole lines, of which there is at least one. */
+  selectLines(lines: LineSpans, add = false): void {
+    const text = this.text.copy();
+    const make = (): Selection[] =>
+      Array.from(lines, ([first, last]) => {
+        const selection = linesSelection(text, first, last);
+        selection.owner = this;
+        return selection;
+      });
+    if (add || !lines.areInOrder || lines.size <= DEFER_ABOVE) return this.selectAll(make(), add);
+
+    this.selections.defer(lines, make);
+    this.moveCaret(text.lineEnd(lines.last(lines.size - 1)));
+  }
+
   /**
    * The selections, as an edit may take them. A rectangle can reach past its corners into another
    * selection; then all are given as ranges.
@@ -188,6 +215,8 @@ export class Pane implements Follower {
   /** The first and last line of each selection, or the caret's line. No line comes twice. */
   lineGroups(): Span[] {
     if (!this.hasSelection) return [[this.caretLine, this.caretLine]];
+    if (this.selections.deferredLines) return [...this.selections.deferredLines];
+
     const groups: Span[] = [];
     for (const selection of this.selections.all) {
       const [first, last] = linesOf(this.text, selection);
@@ -196,6 +225,11 @@ export class Pane implements Follower {
       else groups.push([first, last]);
     }
     return groups;
+  }
+
+  /** The selected lines, or the caret's, with neighbours as one stretch. */
+  lineRuns(): LineSpans {
+    return (this.selections.deferredLines ?? LineSpans.from(this.lineGroups())).joined();
   }
 
   selectedLines(): number[] {

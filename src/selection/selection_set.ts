@@ -1,6 +1,7 @@
 import type { Changes } from "../buffer/changes.ts";
 import { Stretches } from "../buffer/stretches.ts";
 import { badInput } from "../errors.ts";
+import type { LineSpans } from "./line_spans.ts";
 import type { Selection } from "./selection.ts";
 
 export const MAX_SELECTIONS = 5_000_000;
@@ -12,20 +13,45 @@ export function checkSelectionCount(count: number): void {
   );
 }
 
+/** Selected lines that nobody has asked to see as selections yet. */
+interface Deferred {
+  readonly lines: LineSpans;
+  make(): Selection[];
+  /** The edits since. */
+  readonly changes: Changes[];
+}
+
 /** Selections in order, none overlapping. */
 export class SelectionSet {
-  readonly #list = new Stretches<Selection>();
+  readonly #stretches = new Stretches<Selection>();
+  #deferred: Deferred | null = null;
+
+  get isEmpty(): boolean {
+    return this.#deferred === null && this.#stretches.size === 0;
+  }
+
+  /** The lines that were given to `defer`, until they are edited or made selections. */
+  get deferredLines(): LineSpans | null {
+    return this.#deferred?.changes.length === 0 ? this.#deferred.lines : null;
+  }
 
   get all(): readonly Selection[] {
     return this.#list.all;
   }
 
   set all(selections: readonly Selection[]) {
-    this.#list.all = selections;
+    this.#deferred = null;
+    this.#stretches.all = selections;
   }
 
   get size(): number {
     return this.#list.size;
+  }
+
+  /** Replaces them all with some lines, which `make` turns into selections only if need be. */
+  defer(lines: LineSpans, make: () => Selection[]): void {
+    this.all = [];
+    this.#deferred = { lines, make, changes: [] };
   }
 
   /** Those that overlap or touch a range. */
@@ -72,6 +98,11 @@ export class SelectionSet {
 
   /** A lone range goes with its text; one of several stays as a caret, as in jEdit. */
   map(changes: Changes): void {
+    if (this.#deferred) {
+      this.#deferred.changes.push(changes);
+      return;
+    }
+
     const isAlone = this.size === 1;
     this.#list.follow(changes, (touched) => {
       let last: Selection | undefined;
@@ -87,6 +118,15 @@ export class SelectionSet {
         return true;
       });
     });
+  }
+
+  get #list(): Stretches<Selection> {
+    const deferred = this.#deferred;
+    if (deferred) {
+      this.all = deferred.make();
+      for (const changes of deferred.changes) this.map(changes);
+    }
+    return this.#stretches;
   }
 }
 

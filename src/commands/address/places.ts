@@ -3,8 +3,9 @@ import { Matcher, scanLines } from "../../edit/search.ts";
 import { linesIn } from "../../editor/places.ts";
 import { badInput, count, miss, NoMatch, quoted } from "../../errors.ts";
 import { characterEnd, countCharacters } from "../../selection/characters.ts";
+import { LineSpans } from "../../selection/line_spans.ts";
 import type { Pane } from "../../selection/pane.ts";
-import { linesSelection, type Span } from "../../selection/selection.ts";
+import type { Span } from "../../selection/selection.ts";
 import { checkSelectionCount } from "../../selection/selection_set.ts";
 import type { Address, Part, Pattern, Point } from "./syntax.ts";
 
@@ -34,25 +35,12 @@ export class Places {
   }
 
   /** The first and last line of each stretch that LINES names. */
-  lines({ parts, shown }: Address): Span[] {
-    const found: Span[][] = [];
-    let noMatch: NoMatch | undefined;
-    for (const part of parts) {
-      try {
-        found.push(part.isNegated ? this.#allBut(part, shown) : this.#spansOf(part, shown));
-      } catch (error) {
-        if (!(error instanceof NoMatch && this.#allowsNone)) throw error;
-        noMatch = error;
-      }
-    }
-    if (found.length === 0) throw noMatch;
-    return found.length === 1 ? found[0] : found.flat();
+  lines(address: Address): Span[] {
+    return [...this.#find(address)];
   }
 
   select(address: Address, add = false): void {
-    const pane = this.#pane;
-    const spans = this.lines(address);
-    pane.selectAll(spans.map(([first, last]) => linesSelection(pane.text, first, last)), add);
+    this.#pane.selectLines(this.#find(address), add);
   }
 
   line({ parts: [{ from }] }: Address): number {
@@ -87,6 +75,26 @@ export class Places {
   /** An empty text has one place, which counts as a line. */
   get #lastLine(): number {
     return Math.max(0, linesIn(this.#pane.text) - 1);
+  }
+
+  #find({ parts, shown }: Address): LineSpans {
+    const found: LineSpans[] = [];
+    let noMatch: NoMatch | undefined;
+    for (const part of parts) {
+      try {
+        found.push(part.isNegated ? this.#allBut(part, shown) : this.#spansOf(part, shown));
+      } catch (error) {
+        if (!(error instanceof NoMatch && this.#allowsNone)) throw error;
+        noMatch = error;
+      }
+    }
+
+    if (found.length === 0) throw noMatch;
+    const spans = found.length === 1
+      ? found[0]
+      : LineSpans.from(found.values().flatMap((one) => one));
+    checkSelectionCount(spans.size);
+    return spans;
   }
 
   #shifted(line: number, shift: number): number {
@@ -145,33 +153,33 @@ export class Places {
     }
   }
 
-  #spansOf({ from, to, repeats }: Part, shown: string): Span[] {
+  #spansOf({ from, to, repeats }: Part, shown: string): LineSpans {
     if (to) return this.#between(from, to, repeats ?? false, shown);
     if (from.base.kind === "pattern") return this.#matchingLines(from.base, from.shift);
 
     const [first, last] = this.#linesOf(from);
-    if (from.shift === 0) return [[first, last]];
+    if (from.shift === 0) return new LineSpans().add(first, last);
     const line = this.#shifted(from.shift > 0 ? last : first, from.shift);
-    return [[line, line]];
+    return new LineSpans().add(line, line);
   }
 
-  #matchingLines(pattern: Pattern, shift: number): Span[] {
-    const spans: Span[] = [];
+  #matchingLines(pattern: Pattern, shift: number): LineSpans {
+    const spans = new LineSpans();
     const lastLine = this.#lastLine;
     let outside: string | undefined;
     scanLines(this.#pane.text, pattern.regex, 0, (match) => {
       const line = match + shift;
-      if (line >= 0 && line <= lastLine) checkSelectionCount(spans.push([line, line]));
+      if (line >= 0 && line <= lastLine) spans.add(line, line);
       else outside = `line ${match + 1} of ${this.#name} matches, but there is no line ${line + 1}`;
     });
 
-    if (spans.length === 0) throw outside ? new NoMatch(outside) : this.#noLineMatches(pattern);
+    if (spans.size === 0) throw outside ? new NoMatch(outside) : this.#noLineMatches(pattern);
     if (outside) this.#pane.content.note(outside);
     return spans;
   }
 
-  #between(from: Point, to: Point, repeats: boolean, shown: string): Span[] {
-    const spans: Span[] = [];
+  #between(from: Point, to: Point, repeats: boolean, shown: string): LineSpans {
+    const spans = new LineSpans();
     for (let start: number | undefined = this.#linesOf(from)[0]; start !== undefined;) {
       const end = this.#endOf(to, start);
       if (end < start) {
@@ -181,14 +189,14 @@ export class Places {
       // As in /BEGIN/+1-/END/^1, where END may follow BEGIN at once.
       const isEmpty = end + to.shift < start + from.shift;
       const last = isEmpty ? end : this.#shifted(end, to.shift);
-      if (!isEmpty) checkSelectionCount(spans.push([this.#shifted(start, from.shift), last]));
+      if (!isEmpty) spans.add(this.#shifted(start, from.shift), last);
 
       const next: number = to.base.kind === "start" ? last + 1 : end + 1;
       const isOneOfMany = repeats && from.base.kind === "pattern";
       start = isOneOfMany ? this.#nextMatch(from.base, next) : undefined;
     }
 
-    if (spans.length === 0) throw new NoMatch(`no line of ${this.#name} lies in ${shown}`);
+    if (spans.size === 0) throw new NoMatch(`no line of ${this.#name} lies in ${shown}`);
     return spans;
   }
 
@@ -204,25 +212,25 @@ export class Places {
   }
 
   /** As with `/x/`, each line that `!/x/` names stands alone. Other negations name stretches. */
-  #allBut(part: Part, shown: string): Span[] {
+  #allBut(part: Part, shown: string): LineSpans {
     const isByLine = part.from.base.kind === "pattern" && !part.to;
-    let excluded: Span[] = [];
+    let excluded = new LineSpans();
     try {
       excluded = this.#spansOf(part, shown);
     } catch (error) {
       if (!(error instanceof NoMatch && isByLine)) throw error;
     }
 
-    const spans: Span[] = [];
+    const spans = new LineSpans();
     const lineCount = linesIn(this.#pane.text);
     let next = 0;
-    for (const [first, last] of [...excluded, [lineCount, lineCount]]) {
-      if (!isByLine && next < first) spans.push([next, first - 1]);
-      for (; isByLine && next < first; next++) checkSelectionCount(spans.push([next, next]));
+    for (const [first, last] of excluded.add(lineCount, lineCount)) {
+      if (!isByLine && next < first) spans.add(next, first - 1);
+      for (; isByLine && next < first; next++) spans.add(next, next);
       next = Math.max(next, last + 1);
     }
 
-    if (spans.length === 0) throw new NoMatch(`no line of ${this.#name} is left by ${shown}`);
+    if (spans.size === 0) throw new NoMatch(`no line of ${this.#name} is left by ${shown}`);
     return spans;
   }
 
