@@ -4,7 +4,7 @@ import { JEdit } from "../editor/jedit.ts";
 import { Workspace } from "../editor/workspace.ts";
 import { badInput, badState, causeOf } from "../errors.ts";
 import { defaultFolders, type Folders } from "../io/folders.ts";
-import { join } from "../io/paths.ts";
+import { absolute, join } from "../io/paths.ts";
 import { checkRegularFile, memorySource, readStandardInput } from "../io/source.ts";
 import { mayRead, statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
@@ -77,7 +77,7 @@ export class Call {
   #read(path: string): Uint8Array {
     if (this.#admit) {
       this.#admit(path);
-      const info = statIfPresent(path);
+      const info = statIfPresent(absolute(path));
       if (info) checkRegularFile(path, info);
     }
 
@@ -86,7 +86,7 @@ export class Call {
       throw badInput(`stdin cannot be both the buffer and ${path}; name a FILE`);
     }
     try {
-      return isStdin ? readStandardInput() : Deno.readFileSync(path);
+      return isStdin ? readStandardInput() : Deno.readFileSync(absolute(path));
     } catch (error) {
       throw badState(`cannot read ${path}: ${causeOf(error)}`);
     }

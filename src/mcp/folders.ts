@@ -1,6 +1,6 @@
 // The folders that a server may work in.
 import { badInput, badState } from "../errors.ts";
-import { followLinks, isAbsolute, join } from "../io/paths.ts";
+import { absolute, followLinks, join } from "../io/paths.ts";
 import { statIfPresent } from "../io/system.ts";
 
 export class Folders {
@@ -17,9 +17,9 @@ export class Folders {
 
   /** Whether a path leads inside, through any `..` and links. */
   hold(path: string): boolean {
-    const real = followLinks(path);
+    const real = followLinks(absolute(path));
     // A path that could not be resolved keeps its dots.
-    if (!isAbsolute(real) || real.split(/[\\/]/).includes("..")) return false;
+    if (real.split(/[\\/]/).includes("..")) return false;
     return this.paths.some((folder) => join(real, "").startsWith(join(folder, "")));
   }
 

@@ -34,6 +34,11 @@ export const PIPED: Provenance = {
 
 function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
   if (file === "") throw badInput("the file's name is empty");
+  // Deno gives U+FFFD for the bytes of an argument that are not UTF-8.
+  if (file.includes("\ufffd") && !statIfPresent(file)) {
+    throw badState(`cannot open ${file}: its name is not UTF-8; rename it`);
+  }
+
   const isTitle = /^Untitled-\d+$/.test(file) && store.has(file) && !statIfPresent(file);
   return { kind: "stored", name: isTitle ? file : absolute(file) };
 }

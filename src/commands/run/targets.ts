@@ -1,5 +1,6 @@
 // The buffers that a call's job runs on.
 import { badInput } from "../../errors.ts";
+import { absolute } from "../../io/paths.ts";
 import { statIfPresent } from "../../io/system.ts";
 import type { DiskTarget, Target } from "../../session/target.ts";
 import type { Call } from "../call.ts";
@@ -26,9 +27,9 @@ async function fromDisk(names: readonly string[], args: SharedArgs): Promise<Tar
 }
 
 function namesBatch({ files, include, exclude }: SharedArgs): boolean {
-  if (files.length === 0 || files[0] === "-") return false;
+  if (files.length === 0 || files[0] === "-" || files[0] === "") return false;
   if (files.length > 1 || include.length + exclude.length > 0) return true;
-  return statIfPresent(files[0])?.isDirectory ?? false;
+  return statIfPresent(absolute(files[0]))?.isDirectory ?? false;
 }
 
 export async function findTargets({ job, args, target }: Plan, call: Call): Promise<Targets> {
