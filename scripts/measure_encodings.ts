@@ -1,6 +1,5 @@
 // Edits real, undeclared text in legacy encodings, and prints the table in docs/encodings.md.
-import { createEditor, JedError } from "../mod.ts";
-import { convert } from "../src/editor/convert.ts";
+import { type Buffer, convert, createEditor, JedError } from "../mod.ts";
 import { codecNamed } from "../src/io/encodings.ts";
 import { memorySource } from "../src/io/source.ts";
 import { surveyUtf8 } from "../src/io/unicode.ts";
@@ -34,8 +33,6 @@ export const SIZES = { word: 0, line: 1, paragraph: 5, page: 40 };
  * The rest have a wrong edit: the bytes were `western` text or valid `utf8` too, or else `damaged`.
  */
 export type Verdict = "read" | "refused" | "western" | "utf8" | "damaged";
-
-type Buffer = Parameters<typeof convert>[0];
 
 /** The edited text as the runtime's own decoder reads it; null where the edit was refused. */
 function edited(bytes: Uint8Array, edit: (buffer: Buffer) => void, encoding: string) {
@@ -93,13 +90,14 @@ const wordOf = (message: string): string =>
 /** The verdicts on `count` pieces of each size, spread evenly over the messages. */
 export function measure(encoding: string, count: number): Record<string, Verdict[]> {
   const byLanguage = LANGUAGES[encoding].split(" ").map((language) =>
-    messagesIn(language, isForMeasuring).filter((message) => fits(message, encoding))
+    messagesIn(language, isForMeasuring)
   );
 
   function verdictAt(index: number, size: number): Verdict {
     const messages = byLanguage[index % byLanguage.length];
     const start = Math.floor(index / count * messages.length);
-    const [other, ...rest] = [...messages.slice(start), ...messages].slice(0, size + 2);
+    const [other, ...rest] = messages.slice(start).concat(messages).values()
+      .filter((message) => fits(message, encoding)).take(size + 2);
     return judge(size === 0 ? wordOf(rest[0]) : rest.slice(1).join("\n"), other, encoding);
   }
 
@@ -114,7 +112,7 @@ export function measure(encoding: string, count: number): Record<string, Verdict
 if (import.meta.main) {
   const totals = new Map<Verdict, number>();
   for (const encoding of Object.keys(LANGUAGES)) {
-    const cells = Object.values(measure(encoding, 100)).map((verdicts) => {
+    const cells = Object.values(measure(encoding, 50)).map((verdicts) => {
       for (const one of verdicts) totals.set(one, (totals.get(one) ?? 0) + 1);
       const read = verdicts.filter((one) => one === "read").length;
       const refused = verdicts.filter((one) => one === "refused").length;

@@ -35,7 +35,7 @@ function findMeta(head: string): RegExpExecArray | null {
     const label = /charset\s*=\s*["']?\s*([\w.:-]+)/dgi;
     label.lastIndex = index + holder.index;
     const found = label.exec(head.slice(0, label.lastIndex + holder[0].length));
-    if (found) return found;
+    if (found && webName(found[1])) return found;
   }
   return null;
 }
@@ -88,17 +88,22 @@ export function findDeclaration(head: string, modeOf: () => string | null): Decl
 /** Null where it names none that jed knows, or one that it could not itself be written in. */
 export function declaredCodec({ label, kind }: Declaration): Codec | null {
   // Python and Emacs allow a line end after the name.
-  const name = label.replace(/-(?:unix|dos|mac)$/i, "");
+  const name = kind.isWeb ? webName(label) : label.replace(/-(?:unix|dos|mac)$/i, "");
   try {
-    const codec = codecNamed(kind.isWeb ? webName(name) : name);
-    return codec.unit === 1 ? codec : null;
+    const codec = name ? codecNamed(name) : null;
+    return codec?.unit === 1 ? codec : null;
   } catch {
     return null;
   }
 }
 
-function webName(label: string): string {
-  const { encoding } = new TextDecoder(label);
-  if (encoding === "x-user-defined") return "windows-1252";
-  return encoding.startsWith("utf-16") ? "UTF-8" : encoding;
+/** Null for a label that the WHATWG does not have. */
+function webName(label: string): string | null {
+  try {
+    const { encoding } = new TextDecoder(label);
+    if (encoding === "x-user-defined") return "windows-1252";
+    return encoding.startsWith("utf-16") ? "UTF-8" : encoding;
+  } catch {
+    return null;
+  }
 }

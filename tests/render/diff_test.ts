@@ -1,6 +1,6 @@
 // Diffs, judged by the programs that apply them.
 import assert from "node:assert/strict";
-import { hasProgram, Sandbox } from "../support.ts";
+import { hasProgram, Sandbox, scenario } from "../support.ts";
 
 Deno.test(
   "patch and git apply accept the diffs",
@@ -27,4 +27,33 @@ Deno.test(
       "",
     );
   },
+);
+
+/** Applies the diff `d` with each program, undoing the first, and prints a file after each. */
+const applied = (name) =>
+  `patch --binary -s -p1 < d; cat ${name}; patch --binary -sR -p1 < d; git apply d 2>/dev/null; cat ${name}`;
+
+const NEEDS = ["patch", "git"];
+
+scenario(
+  "the diff of a link applies to its target",
+  { "real/f": "a\n" },
+  `ln -s real/f link; ln -s real folder; jed replace a b --diff link folder/f > d; ${
+    applied("link")
+  }`,
+  { out: "b\nb\n", after: { "real/f": "b\n" }, needs: NEEDS },
+);
+
+scenario(
+  "the diff of files outside the working directory applies in the folder that a note names",
+  { "in/f": "a\n", "out/g": "a\n" },
+  `(cd in; jed replace a b --diff f ../out/g > ../d); ${applied("in/f out/g")}`,
+  { out: "b\nb\nb\nb\n", err: "/work, ", after: { "in/f": "b\n", "out/g": "b\n" }, needs: NEEDS },
+);
+
+scenario(
+  "the diff of a conversion applies",
+  { f: [0xff, 0xfe, 0xe9, 0, 13, 0, 10, 0] },
+  `jed convert --to UTF-8 --line-ends lf --diff f > d; ${applied("f")}`,
+  { out: "é\né\n", after: { f: "é\n" }, needs: NEEDS },
 );

@@ -42,7 +42,7 @@ function wordAround(bytes: Uint8Array, at: number): Uint8Array {
  * that may be all that tells two pages apart. It has a character for each byte.
  */
 function sampleOf(pieces: Iterable<Uint8Array>): string {
-  const words = new Set<string>();
+  const words = new Map<string, string>();
   const isSeen = new Uint8Array(256);
   let size = 0;
 
@@ -54,13 +54,15 @@ function sampleOf(pieces: Iterable<Uint8Array>): string {
       while (piece[runStart] < 0x80) runStart++;
       const bytes = wordAround(piece, runStart);
       const word = String.fromCharCode(...bytes);
-      if (!words.has(word)) size += word.length;
-      words.add(word);
+      // A hundred numbered copies of a word are no better evidence than one.
+      const key = word.replace(/\d+/g, "0");
+      if (!words.has(key)) size += word.length;
+      words.set(key, word);
       for (const byte of bytes) isSeen[byte] = 1;
       while (piece[at + 1] >= 0x30) at++;
     }
   }
-  return [...words].join(" ");
+  return [...words.values()].join(" ");
 }
 
 const commonByPage = new Map<CodePage, string>();
