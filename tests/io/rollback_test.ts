@@ -119,6 +119,23 @@ Deno.test("a recovery that dies at any step is finished by the next", () => {
   }
 });
 
+Deno.test("a journal of version 0.1 is cleaned up, or its backups are named", () => {
+  for (const hasBegun of [false, true]) {
+    using box = oldFiles(["a", ".jed-1-x-0"]);
+    const draft = box.path(".jed-1-x-0");
+    const lines = [
+      { target: box.path("a"), draft },
+      ...hasBegun ? [{ begun: { [draft]: "" } }] : [],
+    ];
+    box.write(
+      "../home/journal/1-x.journal",
+      lines.map((one) => `${JSON.stringify(one)}\n`).join(""),
+    );
+    assert.match(recovered(box).join(), hasBegun ? /named like \.jed-1-x-\*\.old$/ : /^$/);
+    assert.deepEqual(box.names(), hasBegun ? [".jed-1-x-0", "a"] : ["a"]);
+  }
+});
+
 Deno.test("the error of a failed save names what its rollback had to leave", () => {
   using box = oldFiles(["a", "z"]);
   const meddle = (_, name, [, to]) => {

@@ -1,5 +1,5 @@
-// A glob, as gitignore(5) defines it, as a regex. The `ignore` package took ten times as long as
-// reading the folders, and lets a folder's rule beat the rules for what is in it.
+// A glob, as gitignore(5) defines it, as a regex that can be joined with others. The `ignore`
+// package tries each rule on each path, and lets a folder's rule beat the rules for what is in it.
 
 const TOKEN = /\*+|\[[!^]?\]?(?:\[:[a-z]*:\]|\\[^]|[^\]\\])*\]|\\[^]|[^]/g;
 const CLASS_ITEM = /\[:([a-z]*):\]|(\\?[^])(?:-(\\?[^]))?/g;
