@@ -64,6 +64,15 @@ const WORKLOADS: Record<string, Workload> = {
     jed: `${JED} do 'delete-line -l /gamma/' -w f0.js`,
     sed: "sed -i /gamma/d f0.js",
   }),
+  tree: {
+    files: 15_000,
+    lines: 300,
+    runs: 3,
+    commands: {
+      jed: `${JED} replace rare_name new_name -w .`,
+      sed: "sh -c 'grep -rl rare_name . | xargs sed -i s/rare_name/new_name/g'",
+    },
+  },
   files: {
     files: 2000,
     lines: 200,
@@ -103,12 +112,15 @@ async function measure(name: string, { files, lines, runs, commands }: Workload)
   }
 }
 
-for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(WORKLOADS)) {
+const NAMES = [...Object.keys(WORKLOADS), "server"];
+
+for (const name of Deno.args.length > 0 ? Deno.args : NAMES) {
   if (name === "scaling") await measureScaling();
+  else if (name === "server") await (await import("./server.ts")).measureServer();
   else if (name in WORKLOADS) await measure(name, WORKLOADS[name]);
   else {
     throw new Error(
-      `there is no workload ${name}; choose ${Object.keys(WORKLOADS).join(", ")} or scaling`,
+      `there is no workload ${name}; choose ${NAMES.join(", ")} or scaling`,
     );
   }
 }

@@ -20,7 +20,10 @@ export function sampleLines(count: number): Uint8Array {
 
 const hasGnuTime = Deno.build.os === "linux" && isInstalled("/usr/bin/time");
 
-/** Runs a shell command on fresh copies of a file, `f0.js` and on. The peak is 0 without GNU time. */
+/**
+ * Runs a shell command on fresh copies of a file, `f0.js` and on. One in a thousand also holds
+ * `rare_name`. The peak is 0 without GNU time.
+ */
 export async function run(
   command: string,
   content: Uint8Array,
@@ -31,7 +34,10 @@ export async function run(
   const paths = Array.from({ length: files }, (_, at) => `${cwd}/f${at}.js`);
   try {
     Deno.mkdirSync(cwd);
-    for (const path of paths) Deno.writeFileSync(path, content);
+    for (const [index, path] of paths.entries()) {
+      Deno.writeFileSync(path, content);
+      if (index % 1000 === 999) Deno.writeTextFileSync(path, "rare_name();\n", { append: true });
+    }
     const args = ["-c", `${hasGnuTime ? "/usr/bin/time -f %M -o ../peak " : ""}${command}`];
     const began = performance.now();
     const ran = new Deno.Command("sh", {

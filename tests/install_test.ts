@@ -30,7 +30,7 @@ function serveProject() {
 }
 
 const COPY =
-  `mkdir ../copy; cp -r "$PROJECT"/{src,deno.json,deno.lock,README.md,jed.ts,cli.ts,mod.ts} ../copy`;
+  `mkdir ../copy; cp -r "$PROJECT"/{src,deno.json,deno.lock,README.md,jed.ts,cli.ts,mod.ts,mcp.ts} ../copy`;
 
 Deno.test("from a URL: the library, the command and deno install", async () => {
   await using site = serveProject();

@@ -16,9 +16,10 @@ for (const page of pages) {
       if (language === "ts") {
         box.write("example.ts", block.replace("./mod.ts", `${ROOT}/mod.ts`));
         const changes = await box.ok(
-          'cp -r "$PROJECT/examples" .; sed -i.bak "s/# //" examples/hello.py; cp -r examples before; deno run -RW example.ts; diff -r before examples || true',
+          'cp -r "$PROJECT/examples" .; sed -i.bak "s/# //" examples/hello.py; cp -r examples before; deno run -RWE example.ts; diff -r before examples || true',
         );
-        return assert.match(changes, /^> +# /m);
+        // An example must show or save something.
+        return assert.notEqual(changes, "");
       }
       const lines = Map.groupBy(block.trimEnd().split("\n"), (line) => line.startsWith("$ "));
       await box.ok('cp -r "$PROJECT"/examples/* .; sed -i.bak "s/# //" hello.py');

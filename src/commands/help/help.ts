@@ -66,12 +66,12 @@ function familyHelp({ commands }: Family): string {
 }
 
 const overview = (families: readonly Family[]): string =>
-  `jed: a text editor with no window. Usage: jed COMMAND OPERANDS [FILE] [flags]
+  `jed: a text editor with no window. Usage: jed COMMAND OPERANDS [FILE...] [flags]
 
-  jed replace old new -w app.py                       edit a file in one step
-  jed comment -l 10-20 --diff app.py                  see a change without making it
+  jed key set services.db.image pg:17 -w compose.yml  say what should be so
+  jed comment -l '{Cart.total}' --diff cart.py        see a change without making it
   jed select-line 12 app.py | jed comment | jed save  a pipeline
-  jed do 'replace old new' -w src/                    many files, all or nothing
+  jed replace old new -w src/                         many files, all or nothing
 
 Commands
 ${
@@ -83,8 +83,9 @@ ${
 Flags of every action
   -l LINES  select first     -w  save         -p  print the text     -q  print nothing
   --diff    print a patch    --check  exit 1 on a change             --mode NAME, --encoding NAME
+  --fresh   from the disk    --validate, --allow-none                --include, --exclude GLOB
 
-LINES: 12  10-20  5-$  .  @a  /regex/  /from/-/to/  1,3        POS: 12  12:5  12:$  @a  /regex/
+LINES: 12  5-$  .  @a  /re/  !/re/  /re/+1  /from/-/to/g  {NAME}  1,3     POS: 12  12:5  @a  /re/
 Exit: 0 done, 1 no match or --check, 2 bad input, 3 a file or its state
 More: jed COMMAND --help, jed help FAMILY, jed --version`;
 
