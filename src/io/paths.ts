@@ -26,9 +26,27 @@ export function parentOf(path: string): string {
   return path.slice(0, isRoot ? cut + 1 : cut);
 }
 
+const fromRoot = (path: string): string => isAbsolute(path) ? path : join(Deno.cwd(), path);
+
+/**
+ * Takes each `..` from where the links before it lead, as the system does. Unless it has every
+ * permission, Deno would just drop the name before it, and reach another file.
+ */
+function withoutClimbs(path: string): string {
+  if (isWindows || !path.includes("..")) return path;
+  const climb = /^(.*?\/)\.\.(?:\/+|$)(.*)/s.exec(fromRoot(path));
+  if (!climb) return path;
+  try {
+    const parent = parentOf(Deno.realPathSync(climb[1]));
+    return climb[2] ? withoutClimbs(join(parent, climb[2])) : parent;
+  } catch {
+    return path;
+  }
+}
+
 /** The path with its folder resolved. A link keeps its own name, which decides its mode. */
 export function absolute(path: string): string {
-  const full = isAbsolute(path) ? path : join(Deno.cwd(), path);
+  const full = fromRoot(withoutClimbs(path));
   try {
     return join(Deno.realPathSync(parentOf(full)), baseName(full));
   } catch {
@@ -39,7 +57,7 @@ export function absolute(path: string): string {
 /** The file that a write to `path` reaches, through links, whether or not it exists yet. */
 export function followLinks(path: string): string {
   try {
-    return Deno.realPathSync(path);
+    return Deno.realPathSync(withoutClimbs(path));
   } catch {
     let end = absolute(path);
     for (let hops = 0; hops < 40; hops++) {

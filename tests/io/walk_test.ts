@@ -105,6 +105,48 @@ Deno.test("a file is listed once, and links are followed only when named", async
   );
 });
 
+Deno.test("`..` climbs from where a link leads", async () => {
+  using box = new Sandbox(filesNamed("f", "out/f", "out/sub/g", "a..b/h"));
+  await box.ok("ln -s out/sub door");
+  const names = ["door/../f", "door/..", "door/../sub/../../f", "../work/door/..//sub/", "a..b"];
+  assert.deepEqual(
+    await listings(box, ...names.map((name) => [[name]])),
+    ["out/f", "out/f out/sub/g", "f", "out/sub/g", "a..b/h"],
+  );
+});
+
+Deno.test("a repository inside another has only its own rules", withGit, async () => {
+  using box = new Sandbox({
+    ...filesNamed("a.log", "a.tmp", "in/b.log", "in/b.tmp", "fake/.git/x", "fake/c.log", "out/d"),
+    ".gitignore": "*.log\nout\n.gitignore\n",
+  });
+  await box.ok("git init -q; git init -q in; git init -q out; echo '*.tmp' > in/.git/info/exclude");
+  assert.deepEqual(await listings(box, [["."]]), ["a.tmp in/b.log"]);
+});
+
+Deno.test("git's settings are read as git reads them", withGit, async () => {
+  using box = new Sandbox({ ...filesNamed("a", "b"), "../no a;": "a", "../no-b": "b" });
+  Object.assign(box.env, { HOME: box.top, GIT_CONFIG_NOSYSTEM: "1" });
+  await box.ok("git init -q; git symbolic-ref HEAD refs/heads/fix/one");
+  box.write("../more", "[core] excludesFile = ~/no-b");
+  const includedIf = (condition) => `[includeIf "${condition}"]\npath = more`;
+  for (
+    const [config, expected] of [
+      ['[CORE] # [x]\r\n\tExcludesFILE = ~/no" a;" ; why\r\n', "b"],
+      ['[core]\nexcludesfile = ~/no\\\n-b\n[core "x"]\nexcludesfile = no', "a"],
+      [includedIf("gitdir:work/"), "a"],
+      [includedIf("gitdir:WORK/"), "a b"],
+      [includedIf("gitdir/i:./WORK/.git"), "a"],
+      [includedIf("onbranch:fix/"), "a"],
+      [includedIf("onbranch:one"), "a b"],
+    ]
+  ) {
+    box.write("../.gitconfig", config);
+    const byGit = await box.ok("echo $(git ls-files -o --exclude-standard)");
+    assert.deepEqual([byGit.trim(), ...await listings(box, [["."]])], [expected, expected], config);
+  }
+});
+
 Deno.test("a walk makes no call for each file", async () => {
   using box = new Sandbox(filesNamed(...Array.from({ length: 300 }, (_, n) => `${n % 3}/${n}`)));
   const names = ["statSync", "lstatSync", "realPathSync", "readFileSync", "readDirSync"];

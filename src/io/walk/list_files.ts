@@ -20,10 +20,11 @@ export interface Listing {
   readonly warnings: string[];
 }
 
-function lookUp(name: string): Deno.FileInfo {
-  const info = statIfPresent(name);
+function lookUp(name: string): { path: string; info: Deno.FileInfo } {
+  const path = absolute(name);
+  const info = name ? statIfPresent(path) : null;
   if (info?.isDirectory === false) checkRegularFile(name, info);
-  if (info) return info;
+  if (info) return { path, info };
   throw badState(
     name.includes("\ufffd")
       ? `cannot open ${name}: its name is not UTF-8; rename it`
@@ -39,7 +40,7 @@ export async function listFiles(
   names: readonly string[],
   options: WalkOptions = {},
 ): Promise<Listing> {
-  const named = names.map((name) => ({ name, info: lookUp(name) }));
+  const named = names.map(lookUp);
   const hasFolder = named.some(({ info }) => info.isDirectory);
   let walk: Walk | undefined;
   if (hasFolder || options.include?.length || options.exclude?.length) {
@@ -48,14 +49,13 @@ export async function listFiles(
 
   const files = new Map<string, BatchFile>();
   const keys = new Set<string>();
-  for (const { name, info } of named) {
+  for (const { path, info } of named) {
     if (info.isDirectory) {
-      for (const path of walk!.filesIn(followLinks(name))) {
-        if (!files.has(path)) files.set(path, { path, isWalked: true });
+      for (const found of walk!.filesIn(followLinks(path))) {
+        if (!files.has(found)) files.set(found, { path: found, isWalked: true });
       }
       continue;
     }
-    const path = absolute(name);
     const key = fileKey(path, info);
     if (keys.has(key) || walk?.admits(path) === false) continue;
     keys.add(key);
