@@ -35,7 +35,7 @@ export interface Edit {
   readonly changes: Changes;
   /** Only facts on the way to these paths, or below them, may change. */
   readonly paths: readonly Path[];
-  readonly note?: string;
+  readonly notes?: readonly string[];
 }
 
 /** A parsed file. `set` and `unset` answer null where it is already so. */

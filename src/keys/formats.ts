@@ -77,7 +77,7 @@ export function formatOf(content: Content & { readonly path?: string | null }): 
 }
 
 /** A key whose value goes on over an indented line that could not be a key itself. */
-const CONTINUED = /^[^\s#;[=:][^=:\n]*[=:].*\n[ \t]+[^\s#;=[][^=\n]*$/m;
+const CONTINUED = /^[^\s#;[=:][^=:\n]*[=:].*(?:\n[ \t].*)*?\n[ \t]+(?![\w .:-]+=)[^\s#;[]/m;
 
 /** The dialect that every line of a text fits. */
 function dialectShown(text: string, mode: string): Dialect | null {

@@ -76,7 +76,7 @@ function reach(content: Content, task: string, goal: Goal): boolean {
       if (flaw) throw badInput(`${flaw}; ${goal.wayOut}`);
       content.document.edit(edit.changes);
     }
-    if (edit.note) content.note(edit.note);
+    for (const note of edit.notes ?? []) content.note(note);
     return hasChanged;
   });
 }

@@ -1,5 +1,5 @@
 // Parsing a buffer, with the errors that a user sees.
-import { badInput, badState } from "../errors.ts";
+import { badState, Unsupported } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
 import { BadSyntax, type Config, type Format } from "./format.ts";
 import { formatOf } from "./formats.ts";
@@ -26,7 +26,7 @@ export function tryRead(format: Format, source: string): Config | BadSyntax {
 export function requireFormat(content: Content): Format {
   const format = formatOf(content);
   if (format) return format;
-  throw badInput(
+  throw new Unsupported(
     `${content.name} is in no format whose keys jed knows; use ensure-line, ` +
       "or pass --mode json, yaml, toml, ini, properties, dotenv or ssh-config",
   );

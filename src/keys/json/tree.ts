@@ -4,7 +4,6 @@ import type { Entry, Value } from "../format.ts";
 import { addAt, dedented, indentAt, indentRest, linesBetween, literally } from "../layout.ts";
 import type { Path } from "../path.ts";
 import { addItem, type Brackets, isSpread, removeItem } from "../tree/brackets.ts";
-
 import {
   endOf,
   entriesBelow,
@@ -60,12 +59,8 @@ export class JsonTree implements Tree {
     const brackets = this.#brackets(parent);
     const opensUp = parent.members.length === 0 &&
       (route.members.length === 0 || isSpread(this.#brackets(parentOf(route))));
-    const inner = nest(
-      rest.slice(1),
-      write(value),
-      colon,
-      opensUp || isSpread(brackets) ? unit : null,
-    );
+    const innerUnit = opensUp || isSpread(brackets) ? unit : null;
+    const inner = nest(rest.slice(1), write(value), colon, innerUnit);
     const placing = { unit, padding: opensUp ? "\n" : "" } as const;
     if (parent.kind === "list") return addItem(brackets, inner, placing);
 
@@ -92,8 +87,8 @@ export class JsonTree implements Tree {
   #endOfDefault(table: Node, key: string): number | undefined {
     // A default whose value goes on over more lines is left whole.
     const pattern = new RegExp(String.raw`^\s*//\s*${literally(key)}\s*:(?!.*[[{]\s*$)`);
-    return linesBetween(this.source, table, table.members).find(({ text }) => pattern.test(text))
-      ?.to;
+    const lines = linesBetween(this.source, table, table.members);
+    return lines.find(({ text }) => pattern.test(text))?.to;
   }
 }
 

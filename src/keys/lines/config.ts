@@ -85,7 +85,7 @@ export class LinesConfig implements Config, LinesFile {
     const sections = sectionsNamed(this, path);
     if (sections.length === 0) {
       const hint = missingSection(this, place);
-      return hint ? { ...edit(new Changes(), []), note: `nothing was removed; ${hint}` } : null;
+      return hint ? { ...edit(new Changes(), []), notes: [`nothing was removed; ${hint}`] } : null;
     }
     const spans = sections.map((section) => withGap(this.source, this.#spanOf(section)));
     return { changes: removeLines(this.source, spans), paths: [[sections[0].key]] };

@@ -16,7 +16,6 @@ import {
 } from "../layout.ts";
 import { type Path, startsWith } from "../path.ts";
 import { addItem, type Brackets, removeItem } from "../tree/brackets.ts";
-
 import {
   endOf,
   entriesBelow,

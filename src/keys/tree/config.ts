@@ -8,6 +8,11 @@ import { dataOf } from "./data.ts";
 import { find, lacksDocument, type Place } from "./find.ts";
 import { endOf, factsOf, isCollection, isLiteral, parentOf, pathOf, type Tree } from "./node.ts";
 
+const withNote = (edit: Edit, note: string): Edit => ({
+  ...edit,
+  notes: [...edit.notes ?? [], note],
+});
+
 export class TreeConfig implements Config {
   readonly #tree: Tree;
 
@@ -49,10 +54,9 @@ export class TreeConfig implements Config {
     const edit = isNew ? this.#add(place, value, path) : this.#replace(place, value);
     const losesZero = isLiteral(value, isNew ? undefined : endOf(place)) &&
       /^\d+\.\d+0$/.test(value.text);
-    const note = `${value.text} is read as the number ${
-      Number(value.text)
-    }; --string keeps it text`;
-    return losesZero ? { ...edit, note } : edit;
+    if (!losesZero) return edit;
+    const number = Number(value.text);
+    return withNote(edit, `${value.text} is read as the number ${number}; --string keeps it text`);
   }
 
   unset(path: string): Edit | null {
@@ -78,6 +82,9 @@ export class TreeConfig implements Config {
 
   #holds(place: Place, { text, as }: Value): boolean {
     if (as === "raw") return this.#tree.written(place) === text;
+    // Whether bare text is a string to every reader is for the format to judge.
+    if (as === "string" && !place.borrowed && this.#tree.written(place) === text) return false;
+
     const node = endOf(place).target ?? endOf(place);
     return node.text === text && (node.kind === "string" || (as === "auto" && text !== ""));
   }
@@ -126,7 +133,7 @@ export class TreeConfig implements Config {
       );
     }
     const isAmongDots = names.some((name) => /^[\w-]+\.[\w-]/.test(name));
-    return isAmongDots ? { ...edit, note: `made nested keys; for one key, write ${flat}` } : edit;
+    return isAmongDots ? withNote(edit, `made nested keys; for one key, write ${flat}`) : edit;
   }
 
   #edit(place: Place, changes: Edit["changes"]): Edit {
@@ -138,7 +145,7 @@ export class TreeConfig implements Config {
     return {
       changes,
       paths,
-      note: `this also changes what the aliases on lines ${lines} stand for`,
+      notes: [`this also changes what the aliases on lines ${lines} stand for`],
     };
   }
 }

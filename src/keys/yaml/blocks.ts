@@ -10,7 +10,6 @@ import {
   skip,
 } from "../layout.ts";
 import type { Path, Step } from "../path.ts";
-
 import type { Node } from "../tree/node.ts";
 import { writeKey, writeScalar } from "./scalars.ts";
 

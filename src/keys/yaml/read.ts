@@ -13,6 +13,7 @@ const FILLERS = ["space", "newline", "comment", "comma"];
 const marksOf = (tokens: Tokens = []): Tokens => tokens.filter((t) => !FILLERS.includes(t.type));
 
 export interface YamlFile {
+  readonly source: string;
   readonly roots: Node[];
   /** For each value, where the `:`, `-`, anchor or tag before it ends. */
   readonly leads: ReadonlyMap<Node, number>;
@@ -33,7 +34,7 @@ export function readYaml(source: string): YamlFile {
   const reader = new Reader(source);
   const roots = documents.map((document) => reader.root(document.contents));
   const ends = new Map(roots.map((root, at) => [root, documents[at].range[1]]));
-  return { roots, leads: reader.leads, ends };
+  return { source, roots, leads: reader.leads, ends };
 }
 
 class Reader {

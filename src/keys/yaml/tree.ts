@@ -6,7 +6,6 @@ import {
   addAt,
   addBelow,
   dedented,
-  indentAt,
   indentRest,
   lineEnd,
   lineStart,
@@ -23,17 +22,13 @@ import {
   endsInBlockScalar,
   indentUnit,
   isBlock,
-  isBlockScalar,
   writeInBlock,
   writeInFlow,
   writeMember,
-  type Written,
 } from "./blocks.ts";
 import { readYaml, type YamlFile } from "./read.ts";
-import { writeBlock, writeKey, writeScalar } from "./scalars.ts";
-
-const isInFlow = ({ root, members }: Route): boolean =>
-  [root, ...members.map(({ node }) => node)].slice(0, -1).some((node) => node.isBracketed);
+import { fill, isInFlow, put, replace } from "./replace.ts";
+import { writeKey } from "./scalars.ts";
 
 export class YamlTree implements Tree {
   readonly source: string;
@@ -58,28 +53,7 @@ export class YamlTree implements Tree {
   }
 
   replace(route: Route, value: Value): Changes {
-    const { source } = this;
-    const old = endOf(route);
-    if (value.as === "raw") return this.#replaceRaw(route, value.text);
-
-    const block = isBlockScalar(source, old) && writeBlock(value.text, source[old.from]);
-    if (!block) {
-      const head = writeScalar(
-        value,
-        isInFlow(route),
-        old,
-        old.to > old.from ? source[old.from] : "",
-      );
-      return this.#put(route, { head, body: "" });
-    }
-
-    const column = columnOf(source, route.members.at(-1)!);
-    const firstLine = skip(/\s*/y, source, lineEnd(source, old.from));
-    const oldIndent = firstLine < old.to ? indentAt(source, firstLine).replace(/\t.*/, "") : "";
-    const indent = oldIndent.slice(column) || indentUnit(source);
-    const lacksEnd = old.to === source.length && value.text.endsWith("\n");
-    const body = indentRest(`\n${block.lines}`, indent) + (lacksEnd ? "\n" : "");
-    return this.#put(route, { head: block.header, body });
+    return replace(this.#file, route, value);
   }
 
   add(route: Route, rest: Path, value: Value): Changes {
@@ -89,7 +63,7 @@ export class YamlTree implements Tree {
     const isEmptyTable = parent.kind === "table" && parent.members.length === 0;
     const opensUp = isEmptyTable && !isInFlow(route) && lineEnd(source, parent.from) >= parent.to;
     if (route.members.length > 0 && (opensUp || (parent.kind === "null" && parent.text !== ""))) {
-      return this.#fill(route, rest, value);
+      return fill(this.#file, route, rest, value);
     }
 
     if (parent.isBracketed) {
@@ -98,7 +72,7 @@ export class YamlTree implements Tree {
       return addItem(this.#brackets(parent), item, { unit, padding: "" });
     }
     if (!isInFlow(route)) return this.#addToBlock(route, rest, value, unit);
-    if (parent.kind === "null") return this.#fill(route, rest, value);
+    if (parent.kind === "null") return fill(this.#file, route, rest, value);
     throw badInput("its table is a single pair with no braces; put { } around that pair");
   }
 
@@ -110,8 +84,10 @@ export class YamlTree implements Tree {
 
     // With nothing left in it, a table or list would be read as null.
     const outer = { root: route.root, members: route.members.slice(0, -1) };
-    if (parent.members.length === 1 && (outer.members.length > 0 || this.roots.length > 1)) {
-      return this.#put(outer, { head: parent.kind === "list" ? "[]" : "{}", body: "" });
+    const mayBeBlank = parent === this.roots[0] && this.roots.length === 1 &&
+      parent.kind === "table";
+    if (parent.members.length === 1 && !mayBeBlank) {
+      return put(this.#file, outer, { head: parent.kind === "list" ? "[]" : "{}", body: "" });
     }
 
     const index = parent.members.indexOf(member);
@@ -145,7 +121,7 @@ export class YamlTree implements Tree {
     const below = endOfDefault(source, parent, from, indent.length, step);
     if (below !== undefined) return addBelow(source, below, lines);
     if (parent.kind === "null") {
-      if (owner) return this.#fill(route, rest, value);
+      if (owner) return fill(this.#file, route, rest, value);
       return addAt(source, this.#file.ends.get(parent) ?? source.length, lines);
     }
 
@@ -164,49 +140,5 @@ export class YamlTree implements Tree {
   #startOf(root: Node): number {
     if (root === this.roots[0] && !/^(?:---|%)/m.test(this.source.slice(0, root.from))) return 0;
     return this.source.lastIndexOf("\n---", root.from) + 2;
-  }
-
-  /** A tag at the start of the text takes the place of the old one. */
-  #replaceRaw(route: Route, text: string): Changes {
-    const { keyTo } = route.members.at(-1)!;
-    const marks = this.source.slice(keyTo, this.#file.leads.get(endOf(route)));
-    const old = /(?<=\s)!\S*/.exec(marks);
-    const [, tag, rest] = /^(!\S*)\s+([^]*)/.exec(text) ?? [];
-    if (!old || !tag) return this.#fill(route, [], { text, as: "raw" });
-
-    const from = keyTo + old.index;
-    return this.#fill(route, [], { text: rest, as: "raw" })
-      .followedBy(Changes.of(from, from + old[0].length, tag));
-  }
-
-  /** Replaces the value at the end of a route with another, inside new parents. */
-  #fill(route: Route, rest: Path, value: Value): Changes {
-    if (isInFlow(route)) return this.#put(route, { head: writeInFlow(rest, value), body: "" });
-    const isItem = typeof route.members.at(-1)!.step === "number";
-    return this.#put(route, writeInBlock(rest, value, indentUnit(this.source), isItem));
-  }
-
-  /** Replaces a value, and keeps the anchor, the tag and the comment on its key's line. */
-  #put(route: Route, written: Written): Changes {
-    const { source } = this;
-    const old = endOf(route);
-    const lead = this.#file.leads.get(old)!;
-    const indent = " ".repeat(columnOf(source, route.members.at(-1) ?? old));
-    const head = indentRest(written.head, indent);
-    const body = indentRest(written.body, indent);
-
-    const isBelow = isBlock(old) && lineEnd(source, lead) < old.from;
-    if (isBelow || isBlockScalar(source, old)) {
-      const changes = isBelow
-        ? Changes.of(lead, lead, head && ` ${head}`)
-        : Changes.of(head ? old.from : lead, skip(/[|>][-+\d]*/y, source, old.from), head);
-      return changes.add(lineEnd(source, changes.end || lead), lineEnd(source, old.to), body);
-    }
-
-    const lacksColon = old.from === old.to && lead === route.members.at(-1)?.keyTo;
-    const gap = old.from === old.to && head ? " " : "";
-    const end = lineEnd(source, old.to);
-    return Changes.of(head ? old.from : lead, old.to, (lacksColon ? ":" : "") + gap + head)
-      .add(end, end, body);
   }
 }

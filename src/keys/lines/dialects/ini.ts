@@ -89,7 +89,7 @@ export const INI: Dialect = {
   hasUnknownReader: true,
   // A colon separates only where no `=` could, or where a blank follows it.
   key:
-    /()([^\s=[](?:[ \t]*[^\s=])*?)([ \t]*(?:=|:(?=\s|[^=\n]*$))[ \t]*|(?<=^[ \t]*[\w.-]+)(?=[ \t]*$))/my,
+    /()([^\s=[](?:[ \t]*[^\s=])*?)([ \t]*(?:=|:(?=\s|[^=\n]*$))[ \t]*|(?=[ \t]*$)(?<=^[ \t]*[\w.-]+))/my,
   separator: " = ",
   limits: "hold a line end, ' ;', ' #' or its own quote, or begin or end with a blank or quotes",
   endOfValue(source, from, indent) {
