@@ -5,12 +5,12 @@ import { Call, usableFolders } from "./call.ts";
 import type { Command, Commands } from "./command.ts";
 import { planFor, runOnEditor } from "./jobs/step.ts";
 import { type Answer, answer, Outcome, outputOf } from "./outcome.ts";
-import { obtainPermissions } from "./permissions.ts";
+import { failureOf, obtainPermissions } from "./permissions.ts";
 import { runPlan } from "./run/runner.ts";
 import type { SharedArgs } from "./shared_flags.ts";
 import { Table } from "./table.ts";
 import { readArguments } from "./words/arguments.ts";
-import { scanCall } from "./words/words.ts";
+import { scanCall, type ScannedCall } from "./words/words.ts";
 
 export const VERSION = "0.1.0";
 
@@ -74,6 +74,19 @@ async function perform(
   return outcomeOf(call, result, args.json);
 }
 
+async function attempt(scanned: ScannedCall, call: Call, table: Commands): Promise<Outcome> {
+  const { command, files } = scanned;
+  try {
+    // Before anything else can fail, so that an earlier stage's edit is provisional by then.
+    if (files.length === 0 && takesInput(command)) call.findTarget();
+    return await perform(command, readArguments(scanned, call), call, table);
+  } catch (error) {
+    const outcome = new Outcome();
+    outcome.failure = failureOf(error);
+    return outcome;
+  }
+}
+
 export async function runWords(
   words: readonly string[],
   call: Call,
@@ -85,10 +98,13 @@ export async function runWords(
     return outcomeOf(call, answer(commandHelp(scanned.help)));
   }
 
-  // Before anything else can fail, so that an earlier stage's edit is provisional by then.
-  const { command, files } = scanned;
-  if (files.length === 0 && takesInput(command)) call.findTarget();
-  return await perform(command, readArguments(scanned, call), call, table);
+  const { command, operands, files } = scanned;
+  const outcome = await attempt(scanned, call, table);
+  if (outcome.failure?.message) {
+    const advice = (await import("./words/habits.ts")).adviceOnOperands(command, operands, files);
+    if (advice) outcome.failure.message += `\n${advice}`;
+  }
+  return outcome;
 }
 
 export async function dispatch(given: readonly string[]): Promise<Outcome> {

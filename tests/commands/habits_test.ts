@@ -45,6 +45,8 @@ Deno.test("other tools' commands and flags get jed's", async () => {
     "replace a b -g f": /every match/,
     "replace a b --dry-run f": /--diff/,
     "comment -i f": /-w/,
+    "delete-line 2,4 f": /-l 2-4/,
+    "replace s/a/b/g f": /jed replace a b -w f/,
     "-w replace a b f": /the command comes first/,
   };
   for (const [line, advice] of Object.entries(cases)) {

@@ -13,7 +13,7 @@ function sumUp({ plan: { job, args }, outcome, tally, isMany, hasOutputFlag }: R
   const isTallyAsked = args.json && (job.isScript || !job.onlyAsks);
   if (isTallyAsked) outcome.outputs.push({ json: tally.json });
 
-  outcome.failure = tally.failure;
+  outcome.failure = tally.toFailure();
   if (!isMany || args.quiet || isTallyAsked) return;
   outcome.messages.push(...tally.namedMisses);
   if (hasOutputFlag || !job.onlyAsks) outcome.messages.push(tally.summary);

@@ -1,5 +1,5 @@
 // What became of each file of a call, and what there is to say of them all.
-import { count, type JedError, miss } from "../../errors.ts";
+import { asJedError, count, type JedError, miss } from "../../errors.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
 export type Result = "changed" | "unchanged" | "missed";
@@ -56,11 +56,13 @@ export class Tally {
   }
 
   /** No file went well, or `--check` found a change. */
-  get failure(): JedError | null {
-    const { changed, unchanged } = this.#counts;
+  toFailure(): JedError | null {
+    const { changed, unchanged, missed } = this.#counts;
     const { check, allowNone, files } = this.#args;
     if (check && changed > 0) return miss("");
     if (changed + unchanged > 0 || (allowNone && !this.#lastMiss)) return null;
-    return this.#lastMiss ?? miss(`there is no text file in ${files.join(", ")}`);
+    if (!this.#lastMiss) return miss(`there is no text file in ${files.join(", ")}`);
+    if (missed > 1) return asJedError(this.#lastMiss, `all ${missed} files missed; for one, `);
+    return this.#lastMiss;
   }
 }

@@ -1,4 +1,6 @@
 // The jed form of what people type from their habits with sed, grep and other editors.
+import { statIfPresent } from "../../io/system.ts";
+import type { Command } from "../command.ts";
 
 const SUBSTITUTION = /^s([^\w\s\\])((?:\\.|(?!\1).)+)\1((?:\\.|(?!\1).)*)\1([a-z]*)$/is;
 const POINT = String.raw`\d+|\$|/(?:\\.|[^/])+/`;
@@ -108,3 +110,17 @@ export function adviceOnCall(words: readonly string[]): string | undefined {
 
 /** Advice for a flag that a command does not take. */
 export const adviceOnFlag = (word: string): string | undefined => lookUp(FLAGS, word.split("=")[0]);
+
+/** Advice for a call whose operands are sed's: an address before the FILE, or `s/a/b/` as PATTERN. */
+export function adviceOnOperands(
+  command: Command,
+  operands: readonly string[],
+  files: readonly string[],
+): string | undefined {
+  const [first = ""] = files;
+  const isAddress = /^[\d$][\d$,-]*$|^\/[^/]+\/$/.test(first) && !statIfPresent(first);
+  if (isAddress) return `lines go after -l, as in -l ${shellWord(first.replace(",", "-"))}`;
+
+  const isScript = command.name === "replace" && files.length === 0;
+  return isScript && SUBSTITUTION.test(operands[0]) ? adviceOnCall(["-i", ...operands]) : undefined;
+}
