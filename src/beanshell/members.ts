@@ -28,7 +28,7 @@ function fromPlain(plain: unknown, type: string): Value {
   if (type === "int") return Number(plain) | 0;
   if (type === "long") return BigInt(plain as number | bigint);
   if (type === "char") return char(String(plain).charCodeAt(0));
-  if (type === "String" || type === "CharSequence") return new Boxed(String(plain));
+  if (type === "String") return plain === "" ? "" : new Boxed(String(plain));
   if (type === "boolean" || type === "Object" || type === "Array") return plain as Value;
   if (isPrimitiveType(type)) return convert(double(Number(plain)), type);
   if (plain instanceof Instance || plain instanceof Boxed) return plain;
@@ -47,6 +47,16 @@ function asJava(error: unknown): unknown {
   return isBadIndex ? new JavaException("ArrayIndexOutOfBoundsException", error.message) : error;
 }
 
+/**
+ * Which object a returned string is, as `==` shows. A method hands back one that it was given where
+ * it can. Java's classes share one empty string, and jEdit's make their own.
+ */
+function stringFrom(text: string, owner: Value, args: readonly Value[]): Value {
+  const given = [owner, ...args].find((one) => unbox(one) === text);
+  const isJEdits = owner instanceof Instance && owner.type.fullName.startsWith("org.gjt.");
+  return given ?? (isJEdits ? new Boxed(text) : fromPlain(text, "String"));
+}
+
 /** `self` is the object and its state, and is empty for a static member. */
 function invoke(overload: Overload, self: [Value, unknown] | [], args: readonly Value[]): Value {
   const plain = plainArguments(overload, args);
@@ -57,13 +67,10 @@ function invoke(overload: Overload, self: [Value, unknown] | [], args: readonly 
     throw asJava(error);
   }
 
-  // Java hands back the string that it was given where it can, and `==` shows that.
-  if (overload.returns === "String" && result !== null && result !== undefined) {
-    if (result === "" && typeof self[1] === "string" && self[1] !== "") return "";
-    const given = [self[0], ...args].find((one) => unbox(one) === result);
-    if (given) return given;
-  }
-  return fromPlain(result, overload.returns);
+  const isString = overload.returns === "String" && typeof result === "string";
+  return isString
+    ? stringFrom(result as string, self[0], args)
+    : fromPlain(result, overload.returns);
 }
 
 function choose(members: Members, name: string, args: readonly Value[]): Overload | undefined {
