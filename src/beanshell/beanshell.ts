@@ -30,8 +30,7 @@ function run(view: View, scripts: Scripts, path: string, args: readonly string[]
   scope.set("scriptPath", path);
 
   const interpreter = new Interpreter(view, scripts);
-  // The pane is made on first use, and only from then on does its caret follow edits.
-  const { history } = view.getTextArea().pane.document;
+  const { history } = view.getBuffer().file.document;
   const { depth } = history.compound;
   globals.set(view, global);
   try {

@@ -51,6 +51,8 @@ export abstract class Evaluator {
   at: Place = "";
 
   protected abstract host(scope: Scope): Host;
+  /** Does what jEdit would have done during a call. */
+  protected abstract catchUp(scope: Scope): void;
   protected abstract runBody(body: readonly Statement[], scope: Scope): Value;
 
   /** A value that is not `void`. */
@@ -75,7 +77,7 @@ export abstract class Evaluator {
         return this.#reference(node, scope).get();
       case "call": {
         const result = this.#call(node, scope);
-        while (scope.deferred.length > 0) scope.deferred.shift()!();
+        this.catchUp(scope);
         return result;
       }
       case "new":

@@ -25,7 +25,7 @@ import {
   type Value,
 } from "./values.ts";
 
-export const MAX_CALL_DEPTH = 500;
+const MAX_CALL_DEPTH = 500;
 
 type Of<Kind> = Statement & { kind: Kind };
 
@@ -67,6 +67,7 @@ export class Interpreter extends Evaluator {
   /** Runs a script. Whatever goes wrong is thrown as a JedError with its place. */
   run(script: readonly Statement[], scope: Scope): Value {
     try {
+      this.catchUp(scope);
       return this.runBody(script, scope);
     } catch (error) {
       throw this.#located(error);
@@ -78,6 +79,12 @@ export class Interpreter extends Evaluator {
       return badInput(`${this.at}: the macro nests too deeply; use a loop, or split it up`);
     }
     return asJedError(error, `${this.at}: `);
+  }
+
+  protected catchUp({ deferred }: Scope): void {
+    // A pane is made on first use, and only from then on does its caret follow edits.
+    this.view.getTextArea().getCaretPosition();
+    while (deferred.length > 0) deferred.shift()!();
   }
 
   protected host(scope: Scope): Host {

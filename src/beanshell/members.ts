@@ -4,7 +4,14 @@ import { classNamed } from "./classes.ts";
 import { convert } from "./conversions.ts";
 import { OBJECT } from "./java/lang.ts";
 import { describeCall, Scope } from "./scope.ts";
-import { cheapest, costOfCall, type Overload, overloads, plainArguments } from "./signatures.ts";
+import {
+  capitalized,
+  cheapest,
+  costOfCall,
+  type Overload,
+  overloads,
+  plainArguments,
+} from "./signatures.ts";
 import {
   box,
   Boxed,
@@ -128,8 +135,6 @@ export function staticField(type: JavaClass, name: string): Value {
   const constant = type.constants[name];
   return typeof constant === "function" ? constant() : constant;
 }
-
-const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 /** A field; or else, as BeanShell allows, what `getName()` or `isName()` gives. */
 export function readField(given: Value, name: string): Value {

@@ -32,6 +32,7 @@ export interface Description<State> extends Behaviour<State> {
   readonly constants?: JavaClass["constants"];
 }
 
+export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 export const withoutPackage = (name: string): string => name.replace(/^(?:[a-z]\w*\.)+/, "");
 
 export function javaClass<State>(fullName: string, description: Description<State>): JavaClass {

@@ -122,6 +122,11 @@ Deno.test("a macro may be in an old encoding, or have a byte-order mark", () => 
   assert.equal(textAfter(script, { files: { "b.bsh": '\ufeffr("é");' } }), "é|");
 });
 
+Deno.test("the caret follows edits to a buffer that the macro has made", () => {
+  const script = 'jEdit.newFile(view).insert(0, "ab"); r(textArea.getCaretPosition());';
+  assert.equal(textAfter(script), "2|");
+});
+
 Deno.test("dialogs take the prepared answers", () => {
   const script = `
     r(Macros.input(null, "a?"));

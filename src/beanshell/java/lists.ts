@@ -281,7 +281,12 @@ const LIST = javaClass<List>("java.util.List", {
   },
 });
 
-function listClass(name: string, parent: JavaClass, methods: Methods<List>, ...also: string[]) {
+function listClass(
+  name: string,
+  parent: JavaClass,
+  methods: Methods<List>,
+  ...also: string[]
+): JavaClass {
   return javaClass<List>(`java.util.${name}`, {
     extends: parent,
     implements: also,

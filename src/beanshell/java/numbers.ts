@@ -1,6 +1,6 @@
 // The wrapper classes, Math and Random.
 import { convert } from "../conversions.ts";
-import { javaClass, type Methods } from "../signatures.ts";
+import { capitalized, javaClass, type Methods } from "../signatures.ts";
 import {
   Boxed,
   char,
@@ -21,7 +21,6 @@ type WholeType = "byte" | "short" | "int" | "long";
 const BITS: Record<WholeType, number> = { byte: 8, short: 16, int: 32, long: 64 };
 const REAL = /^[-+]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[fFdD]?)$/;
 
-const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 const sign = (a: number | bigint, b: number | bigint): number => Number(a > b) - Number(a < b);
 
 function notANumber(text: string | null, radix = 10): JavaException {

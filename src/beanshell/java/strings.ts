@@ -16,7 +16,7 @@ import { decode, encode } from "./io.ts";
 import type { Collection } from "./lists.ts";
 import { Pattern } from "./regex.ts";
 
-export interface Builder {
+interface Builder {
   text: string;
 }
 

@@ -1,6 +1,7 @@
 // Buffers, with their modes, markers and listeners, as a macro sees them.
 import type { Changes } from "../../buffer/changes.ts";
 import type { Follower } from "../../buffer/document.ts";
+import type { Text } from "../../buffer/text.ts";
 import type { Marker } from "../../buffer/markers.ts";
 import type { Buffer, Position } from "../../editor/buffer.ts";
 import { type Conversion, convert } from "../../editor/convert.ts";
@@ -88,7 +89,7 @@ const UNHEARD = ["preContentInserted", "preContentRemoved", "transactionComplete
 /** Tells a macro's listener of each insertion and removal, once the call that made it is done. */
 class Listening implements Follower {
   /** The text before the latest edit. */
-  #before;
+  #before: Text;
 
   constructor(readonly buffer: Buffer, readonly listener: Scope) {
     const unheard = UNHEARD.find((name) => listener.has(name));

@@ -12,7 +12,7 @@ export interface Token {
   readonly value?: Value;
 }
 
-export const MAX_NESTING = 200;
+const MAX_NESTING = 200;
 
 const KEYWORDS = new Set(
   ("abstract break case catch class continue default do else extends final finally for if " +
