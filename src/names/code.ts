@@ -1,6 +1,6 @@
 // The parser for a programming language: a grammar, and that language's rules.
 import { addedFault, faultsIn } from "./faults.ts";
-import { type Language, type Node, type Reading, withTree } from "./grammar.ts";
+import { descendantsOf, type Language, type Node, type Reading, withTree } from "./grammar.ts";
 import type { Parser, Thing } from "./parser.ts";
 import { type Place, placesOf } from "./places.ts";
 
@@ -16,6 +16,12 @@ export function codeParser(language: Language): Parser {
   return {
     async things(source) {
       const { result } = await readBest(language, source, (root) => thingsIn(root, language));
+      return result;
+    },
+
+    async unreadAt(source, word) {
+      if (!source.includes(word)) return null;
+      const { result } = await readBest(language, source, (root) => unreadIn(root, word));
       return result;
     },
 
@@ -50,6 +56,15 @@ async function readBest<T>(
     if (best!.errors === 0) break;
   }
   return best!;
+}
+
+function unreadIn(root: Node, word: string): number | null {
+  const whole = new RegExp(`(?<![\\w$])${RegExp.escape(word)}(?![\\w$])`);
+  for (const { text, startIndex } of descendantsOf(root, ["ERROR"])) {
+    const at = text.search(whole);
+    if (at >= 0) return startIndex + at;
+  }
+  return null;
 }
 
 function thingsIn(root: Node, language: Language): Thing[] {

@@ -1,8 +1,11 @@
 // The tree-sitter runtime, and the form in which a language is described to jed.
-import type { Language as Grammar, Node } from "npm:@vscode/tree-sitter-wasm@0.3.1";
 import type { Fault, Thing } from "./parser.ts";
 
-export type { Node };
+const importLibrary = () => import("npm:@vscode/tree-sitter-wasm@0.3.1");
+
+type Library = Awaited<ReturnType<typeof importLibrary>>;
+type Grammar = Library["Language"]["prototype"];
+export type Node = Library["Node"]["prototype"];
 
 /** What a node of the tree defines. */
 export interface Definition {
@@ -66,10 +69,9 @@ const PIECE = 4096;
 const grammars = new Map<string, Promise<Grammar>>();
 let runtime: ReturnType<typeof startRuntime> | undefined;
 
-async function startRuntime() {
-  const library = await import("npm:@vscode/tree-sitter-wasm@0.3.1");
+async function startRuntime(): Promise<Pick<Library, "Parser" | "Language">> {
   // The package is CommonJS, though its types say otherwise.
-  const { Parser, Language } = (library as unknown as { default: typeof library }).default;
+  const { Parser, Language } = (await importLibrary() as unknown as { default: Library }).default;
   await Parser.init();
   return { Parser, Language };
 }

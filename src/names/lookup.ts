@@ -3,6 +3,8 @@ import { JedError, miss, NoMatch, quoted } from "../errors.ts";
 import { formatPath, parsePath, type Path, startsWith } from "../keys/path.ts";
 import type { Content } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
+import { isBlank } from "../syntax/folds.ts";
+import { parserOf } from "./parsers.ts";
 import { type Placed, symbolsOf } from "./symbols.ts";
 import { checkWholeLines } from "./whole_lines.ts";
 
@@ -27,9 +29,9 @@ export async function thingNamed(content: Content, name: string): Promise<Placed
   const all = await symbolsOf(content);
   const fitting = thingsFitting(all, name);
   const found = fitting.length > 0 ? withoutAsides(fitting) : numbered(all, name);
-  if (found.length === 0) throw new NoMatch(noneMessage(content, all, name));
+  if (found.length === 0) throw await notFound(content, all, name);
   if (found.length === 1) return found[0];
-  if (areOverloads(found, all)) {
+  if (areOverloads(content, found)) {
     const { to, last } = found.at(-1)!;
     return { ...found[0], to, last, isDoubtful: found.some((one) => one.isDoubtful) };
   }
@@ -92,20 +94,37 @@ function withoutAsides(things: readonly Placed[]): readonly Placed[] {
   return things.filter((thing) => thing.role !== "aside" || !yields(thing));
 }
 
-/** Whether these are the signatures of one function, with nothing else among them. */
-function areOverloads(things: readonly Placed[], all: readonly Placed[]): boolean {
-  const [{ from, path }] = things;
-  const { to } = things.at(-1)!;
-  return things.slice(0, -1).every(({ role }) => role === "overload") &&
-    all.every((other) => other.from < from || other.from >= to || startsWith(other.path, path));
+/** Whether these are the signatures of one function, with no other code among them. */
+function areOverloads({ syntax }: Content, things: readonly Placed[]): boolean {
+  return things.slice(1).every(({ first, path }, index) => {
+    const above = things[index];
+    for (let line = above.last + 1; line < first; line++) {
+      if (!isBlank(syntax.code(line))) return false;
+    }
+    return above.role === "overload" && isSamePath(path, above.path);
+  });
 }
 
-function noneMessage({ name: file }: Content, all: readonly Placed[], name: string): string {
-  const last = String(pathOrNull(name)?.at(-1) ?? name).toLowerCase();
-  const near = all.filter(({ path }) => String(path.at(-1)).toLowerCase().includes(last));
+/** A name that stands in text which did not parse may well be there, so it is no mere absence. */
+async function notFound(content: Content, all: readonly Placed[], name: string): Promise<JedError> {
+  const { text } = content.document;
+  const last = String(pathOrNull(name)?.at(-1) ?? name);
+  const unread = await parserOf(content)?.unreadAt?.(text.slice(0), last) ?? null;
+  if (unread !== null) {
+    return miss(
+      `${quoted(last)} is at line ${text.lineAt(unread) + 1} of ${content.name}, in code that ` +
+        "does not parse; give lines by number or /pattern/, or use select-fold",
+    );
+  }
+
+  const near = all.filter(({ path }) =>
+    String(path.at(-1)).toLowerCase().includes(last.toLowerCase())
+  );
   const shown = near.length > 0 ? near : all;
   const known = shown.length > 0 ? `; it has ${listed(shown, ({ path }) => formatPath(path))}` : "";
-  return `nothing in ${file} is named ${quoted(name)}${known}; 'jed symbols' lists the names`;
+  return new NoMatch(
+    `nothing in ${content.name} is named ${quoted(name)}${known}; 'jed symbols' lists the names`,
+  );
 }
 
 function listed(things: readonly Placed[], describe: (thing: Placed) => string): string {

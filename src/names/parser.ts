@@ -23,6 +23,8 @@ export interface Fault {
 export interface Parser {
   /** In the order of the text, each before those inside it. Absent where nothing has a name. */
   things?(source: string): Promise<Thing[]>;
+  /** Where a word stands in a stretch that did not parse, if it does. */
+  unreadAt?(source: string, word: string): Promise<number | null>;
   /** What an edit broke, or "unknown" if the text was too broken before it to tell. */
   newFault(before: string, after: string): Promise<Fault | "unknown" | null>;
 }

@@ -1,6 +1,6 @@
 // The named things in a buffer, with their lines.
 import type { Text } from "../buffer/text.ts";
-import { badInput } from "../errors.ts";
+import { Unsupported } from "../errors.ts";
 import { checkParseSize } from "../keys/size_limit.ts";
 import type { Content } from "../selection/pane.ts";
 import type { Thing } from "./parser.ts";
@@ -15,7 +15,7 @@ export interface Placed extends Thing {
 export async function symbolsOf(content: Content): Promise<Placed[]> {
   const things = parserOf(content)?.things;
   if (!things) {
-    throw badInput(
+    throw new Unsupported(
       `no names are known in ${content.name}: there is no parser for them in the mode ` +
         `${content.syntax.mode}; pass --mode NAME, give lines by number or /pattern/, or use select-fold`,
     );

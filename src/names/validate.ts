@@ -17,7 +17,7 @@ export function requireParser(content: Content): Parser {
         `${content.syntax.mode}; pass --mode NAME, or ${WAY_OUT}`,
     );
   }
-  checkParseSize(content);
+  checkParseSize(content, WAY_OUT);
   return parser;
 }
 
@@ -31,7 +31,7 @@ export async function checkNoWorse(content: Content, before: Text): Promise<void
   if (fault === "unknown") {
     content.note(`${content.name} did not parse before the edit, so --validate checked nothing`);
   } else if (fault) {
-    const line = text.lineAt(Math.min(fault.offset, text.length)) + 1;
+    const line = text.lineAt(Math.max(0, Math.min(fault.offset, text.length - 1))) + 1;
     throw miss(
       `the edit would break ${content.name} at line ${line}: ${fault.message}; ` +
         `correct it, or ${WAY_OUT}`,

@@ -2,6 +2,7 @@
 import { miss } from "../errors.ts";
 import { formatPath } from "../keys/path.ts";
 import type { Content } from "../selection/pane.ts";
+import { indentLength, isBlank } from "../syntax/folds.ts";
 import type { Placed } from "./symbols.ts";
 
 const tally = (code: string, pattern: RegExp): number => code.match(pattern)?.length ?? 0;
@@ -19,7 +20,7 @@ export function checkWholeLines(content: Content, thing: Placed, use: "edit" | "
 
   const company = companyOf(content, thing);
   if (company === "neighbour") object(`${subject} shares a line with other code`);
-  else if (thing.isDoubtful && !isBalanced(content, thing)) {
+  else if (thing.isDoubtful && !seemsWhole(content, thing)) {
     object(`${subject} does not parse, so its end is a guess`);
   } else if (company === "holder") {
     content.note(`${subject} shares a line with what holds it, so this is all of -l ${lines}`);
@@ -49,9 +50,14 @@ function companyOf(
   return onlyOpens && onlyCloses && depthOf(before + after) === 0 ? "holder" : "neighbour";
 }
 
-/** The lexer's second opinion on where a thing ends. */
-function isBalanced({ syntax }: Content, { first, last }: Placed): boolean {
+/** The lexer's second opinion: its brackets pair up, and the next code is not indented below it. */
+function seemsWhole({ document: { text }, syntax }: Content, { first, last }: Placed): boolean {
   let depth = 0;
   for (let line = first; line <= last; line++) depth += depthOf(syntax.code(line));
-  return depth === 0;
+
+  let next = last + 1;
+  while (next < text.lineCount && isBlank(syntax.code(next))) next++;
+  const goesOn = next < text.lineCount &&
+    indentLength(text.line(next)) > indentLength(text.line(first));
+  return depth === 0 && !goesOn;
 }

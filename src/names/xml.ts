@@ -1,4 +1,5 @@
 import { parseXml, XmlError } from "npm:@rgrove/parse-xml@5.0.0";
+import { badInput } from "../errors.ts";
 import type { Fault } from "./parser.ts";
 
 /** The first place where a text is not well-formed XML. Nothing outside it is read. */
@@ -8,6 +9,9 @@ export function xmlFault(source: string): Fault | null {
     parseXml(source, { ignoreUndefinedEntities: source.includes("<!DOCTYPE") });
     return null;
   } catch (error) {
+    if (error instanceof RangeError) {
+      throw badInput("the elements are nested too deeply to parse; leave out --validate");
+    }
     if (!(error instanceof XmlError)) throw error;
 
     // `pos` counts code points.

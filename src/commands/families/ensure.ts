@@ -42,12 +42,13 @@ const ENSURE = [
   action({
     ...STATES_TEXT,
     name: "ensure-block",
+    optionalWith: "remove",
     summary: "Have this text between BEGIN and END comments",
     details: "A new block goes at the end of the file, or below the lines of -l.",
     example: "'timeout = 30' --name limits -l 5 -w app.py",
     flags: {
       name: option(text("NAME"), "The name in the two comments; jed by default"),
-      remove: toggle("Have no such block, whatever TEXT is"),
+      remove: toggle("Have no such block; TEXT may be left out"),
       ...WITH_FLAG,
       ...FROM_FLAG,
     },

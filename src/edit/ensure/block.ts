@@ -1,6 +1,6 @@
 // `ensure-block`: these lines stand between two marks.
 import type { Text } from "../../buffer/text.ts";
-import { badInput, quoted } from "../../errors.ts";
+import { badInput, quoted, Unsupported } from "../../errors.ts";
 import type { Content } from "../../selection/pane.ts";
 import { type CommentStyle, unknownStyle } from "../comment_style.ts";
 import { asComment, hasComments, isAmong } from "./comments.ts";
@@ -14,6 +14,8 @@ export interface BlockOptions {
   /** The line below which a new block goes. */
   readonly below?: number;
 }
+
+const noStyle = (content: Content): Error => new Unsupported(unknownStyle(content).message);
 
 const homeOf = (text: Text, { below = Infinity }: BlockOptions): number =>
   Math.min(below, lastLine(text)) + 1;
@@ -30,7 +32,7 @@ export function ensureBlock(content: Content, given: string, options: BlockOptio
   const found = marks.find(sampleFor(text, home));
   const sample = found?.[0] ?? sampleFor(text, home);
   const style = marks.styleAt(sample);
-  if (!hasComments(style)) throw unknownStyle(content);
+  if (!hasComments(style)) throw noStyle(content);
 
   const lines = linesOf(given);
   const mark = lines.find((line) => marks.edgeOf(line, sample));
@@ -52,7 +54,7 @@ export function removeBlock(content: Content, options: BlockOptions = {}): boole
   const { document } = content;
   const { text } = document;
   const marks = new Marks(content, options.name, options.style);
-  if (!hasComments(marks.styleAt(0))) throw unknownStyle(content);
+  if (!hasComments(marks.styleAt(0))) throw noStyle(content);
 
   const found = marks.find(sampleFor(text, homeOf(text, options)));
   if (found) document.edit(spliceLines(text, found[0], found[1] + 1, []));
