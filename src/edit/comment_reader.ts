@@ -192,12 +192,19 @@ export class CommentReader {
     return badInput(`${this.place(line)} ${cause}; ${wayOut}, or choose the marks with --with`);
   }
 
+  /** Lines that only look like comments, such as `#include` in a heredoc, stay and still count. */
+  noteFirstLiteral([first, last]: Span): void {
+    for (let line = first; line <= last && !this.#hasNoted; line++) {
+      if (this.isLiteral(line)) this.noteText(line);
+    }
+  }
+
   /** One note serves a whole call. */
   noteText(line: number): void {
     if (this.#hasNoted) return;
     this.#hasNoted = true;
     this.content.note(
-      `${this.place(line)} is inside a string or other literal text, and was edited as text; ` +
+      `${this.place(line)} is inside a string or other literal text, and is edited as text; ` +
         "--with TOKEN does that with no note",
     );
   }

@@ -72,7 +72,10 @@ export class Commenter {
     const reader = this.#reader;
     let run: Span[] = [];
     for (const group of groups) {
-      if (reader.areComments(group)) continue;
+      if (reader.areComments(group)) {
+        reader.noteFirstLiteral(group);
+        continue;
+      }
       const lines: Span = [reader.textFrom(group[0], 1)!, reader.textFrom(group[1], -1)!];
       if (run.length > 0 && reader.textFrom(run.at(-1)![1] + 1, 1) !== lines[0]) {
         this.#commentRun(run);

@@ -81,6 +81,8 @@ table("a string or comment is never cut in two", "comment", [
   ["a.py", 's = """a\n»b""".strip()\n', /ends a string/],
   ["a.sh", "cat <<E\n»a\nE\n", "cat <<E\n# a\nE\n", AS_TEXT],
   ["a.sh", "cat <<E\na\n»E\n", /ends a string/],
+  ["a.sh", "cat <<E\n»#include <a>\nE\n", "cat <<E\n#include <a>\nE\n", AS_TEXT],
+  ["a.pl", "__END__\n»a\n", "__END__\n# a\n", AS_TEXT],
   ["a.sh", "»cat <<E\na\nE\n", /begins a string/],
   ["a.yml", "a: |\n»  b\nc: 1\n", "a: |\n  # b\nc: 1\n", AS_TEXT],
   ["a.yml", "a: |\n  b\n»c: 1\n", "a: |\n  b\n# c: 1\n"],

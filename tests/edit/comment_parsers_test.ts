@@ -45,7 +45,7 @@ function spansIn(lines, seed) {
   return firsts.map((first, at) => [first, Math.min(first + lengths[at], lines.length - 1)]);
 }
 
-function judge({ run, closer }, paths, box) {
+function judge({ run, edge }, paths, box) {
   const counts = { files: paths.length, agreed: 0, bothBroken: 0, refused: 0, noted: 0 };
   const cases = [];
   for (const [index, path] of paths.entries()) {
@@ -59,8 +59,8 @@ function judge({ run, closer }, paths, box) {
       else {
         const blanked = (kept) =>
           lines.map((line, at) => at < first || at > last || at === kept ? line : "").join("\n");
-        const closing = lines.findIndex((line, at) => at >= first && closer?.test(line));
-        const texts = [...new Set([blanked(-1), blanked(closing)])];
+        const atEdge = lines.findIndex((line, at) => at >= first && edge?.test(line));
+        const texts = [...new Set([blanked(-1), blanked(atEdge)])];
         const files = [result.text, ...texts].map((content, at) => {
           box.write(`${cases.length}/${at}/${name}`, content);
           return box.path(`${cases.length}/${at}/${name}`);

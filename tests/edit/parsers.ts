@@ -56,7 +56,7 @@ const typescript = [
   }`,
 ];
 
-/** `closer` matches a line that ends a block comment. Blanking one would hide the code below it. */
+/** `edge` matches a line with one mark of a block comment. Blanking it would change the others. */
 export const PARSERS = {
   c: {
     // Directives that would need other files, or hide lines, become pragmas.
@@ -67,7 +67,7 @@ export const PARSERS = {
     needs: "cpp",
     folders: ["/usr/include"],
     names: /\.h$/,
-    closer: /\*\//,
+    edge: /\*\//,
   },
   erb: {
     // Only the code and the words of the text count.
@@ -90,21 +90,21 @@ export const PARSERS = {
     file: TYPESCRIPT,
     folders: ["/usr/share/nodejs", "/usr/lib/node_modules"],
     names: /\.js$/,
-    closer: /\*\//,
+    edge: /\*\//,
   },
   lua: {
     run: eachFile(`set -o pipefail; luac5.4 -s -o - "$f" | od -An`),
     needs: "luac5.4",
     folders: ["/usr/share/lua"],
     names: /\.lua$/,
-    closer: /\]=*\]/,
+    edge: /\]=*\]/,
   },
   perl: {
     run: eachFile(`perl -MO=Deparse "$f"`),
     needs: "perl",
     folders: ["/usr/share/perl"],
     names: /\.pm$/,
-    closer: /^=cut/,
+    edge: /^=cut/,
   },
   php: {
     run: [
@@ -117,7 +117,7 @@ export const PARSERS = {
     ],
     folders: ["/usr/share/php"],
     names: /\.php$/,
-    closer: /\*\//,
+    edge: /\*\//,
   },
   python: {
     run: python(`ast.dump(ast.parse(open(path, "rb").read()))`),
@@ -128,20 +128,21 @@ export const PARSERS = {
     run: ruby("tree(File.read(path))"),
     folders: ["/usr/lib/ruby"],
     names: /\.rb$/,
-    closer: /^=end/,
+    edge: /^=end/,
   },
   shell: {
     run: eachFile(`set -o pipefail; bash --pretty-print -O extglob "$f" | grep .`),
     folders: ["/usr/share", "/usr/lib", "/etc"],
     names: /\.sh$/,
   },
-  tsx: { run: typescript, file: TYPESCRIPT, folders: [], names: /\.[jt]sx$/, closer: /\*\// },
+  tsx: { run: typescript, file: TYPESCRIPT, folders: [], names: /\.[jt]sx$/, edge: /\*\// },
   xml: {
     run: python(
       `[(one.tag, one.attrib, (one.text or "").split(), (one.tail or "").split()) for one in xml.parse(path).iter()]`,
     ),
     folders: ["/usr/share"],
     names: /\.(xml|svg)$/,
+    edge: /<!--|-->/,
   },
   yaml: {
     run: ruby("YAML.parse_stream(File.read(path)).map { [_1.class, (_1.value if _1.scalar?)] }"),

@@ -81,8 +81,7 @@ const PERL_DELIMITER = r`[^\w\s=,;)}\]>]`;
 const PERL = {
   ...hashed(
     comment(r`^=(?:begin\b.*|[a-z]\w*)`, r`^=cut\b.*`),
-    comment("^__END__$", "(?!)"),
-    raw("^__DATA__$", "(?!)"),
+    raw("^__(?:END|DATA)__$", "(?!)"),
     heredoc(r`^\s*format\s+[\w:]*\s*=\s*$`, r`^\.$`),
     plain(
       r`\$[#'"\x60/]|\{\s*-?\w+\s*\}|\bsub\s+\w+|\w'(?<!\b(?:q[qwrx]?|[msy]|tr|eq|ne|print)')(?=\w+\()`,
