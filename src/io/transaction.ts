@@ -93,6 +93,7 @@ export class Transaction implements Disposable {
         await wait.start();
         if (signals?.received && !attempt.isWritten) throw badState("interrupted");
       }
+      await signals?.catchUp();
       if (signals?.received) warn("interrupted; the save was finished first");
     } catch (error) {
       const thrown = failure(error, attempt.subject, attempt.undo());

@@ -103,6 +103,14 @@ export class HeldSignals implements Disposable {
     for (const { signal, listen } of this.#listeners) Deno.addSignalListener(signal, listen);
   }
 
+  /**
+   * Lets the event loop turn, which a call that completes at once does not. The first `setTimeout`
+   * would load node's timers.
+   */
+  async catchUp(): Promise<void> {
+    await Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.01).value;
+  }
+
   /** A signal that came meanwhile now has its usual effect, so a shell's loop stops too. */
   [Symbol.dispose](): void {
     for (const { signal, listen } of this.#listeners) Deno.removeSignalListener(signal, listen);

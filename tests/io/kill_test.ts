@@ -34,14 +34,14 @@ for (const [kind, names] of Object.entries(KINDS)) {
   });
 }
 
-/** Runs jed, which sends itself a signal at the first call of `Deno[at]`. */
-async function signalled(box, signal, at, ...call) {
+/** Runs jed, which sends itself a signal just before its first rename. */
+async function signalled(box, signal, ...call) {
   box.write(
     "../signalled.ts",
     `import { main } from "${ROOT}/cli.ts";
-    const original = Deno.${at};
-    Deno.${at} = (...args) => {
-      Deno.${at} = original;
+    const original = Deno.renameSync;
+    Deno.renameSync = (...args) => {
+      Deno.renameSync = original;
       Deno.kill(Deno.pid, "${signal}");
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
       return original(...args);
@@ -55,15 +55,18 @@ async function signalled(box, signal, at, ...call) {
 }
 
 for (
-  const [signal, at, names, text, said] of [
-    ["SIGINT", "linkSync", KINDS.batch, "old", /interrupted; no file was changed/],
-    ["SIGTERM", "renameSync", KINDS.batch, "new", /finished first/],
-    ["SIGINT", "renameSync", KINDS.rename, "new", /finished first/],
+  const [signal, names, text, said] of [
+    ["SIGINT", KINDS.batch, "old", /interrupted; no file was changed/],
+    ["SIGTERM", KINDS.batch, "new", /finished first/],
+    ["SIGINT", KINDS.rename, "new", /finished first/],
   ]
 ) {
-  Deno.test(`${signal} at ${at} leaves ${names} ${text}, and nothing to recover`, async () => {
+  Deno.test(`${signal} in a save leaves ${names} ${text}, and nothing to recover`, async () => {
     using box = oldFiles(names);
-    assert.match(await signalled(box, signal, at, "do", "replace old newer", "-w", ...names), said);
+    // With its last file locked, a batch cannot finish.
+    using last = Deno.openSync(box.path(names.at(-1)));
+    if (text === "old") last.lockSync(true);
+    assert.match(await signalled(box, signal, "do", "replace old newer", "-w", ...names), said);
     assert.deepEqual([textsOf(box, names), box.names()], [names.map(() => text), names]);
     assert.deepEqual([box.names(`${box.home}/journal`), recovered(box)], [[], []]);
   });
@@ -72,7 +75,7 @@ for (
 Deno.test("a session whose save was finished after a signal is in no conflict", async () => {
   using box = new Sandbox({ f: "a" });
   await box.ok("jed insert x -q f");
-  await signalled(box, "SIGINT", "renameSync", "save", "f");
+  await signalled(box, "SIGINT", "save", "f");
   assert.equal(await box.ok("jed insert y --at 1:1 -w f; cat f"), "yxa");
 });
 
