@@ -56,7 +56,7 @@ const HARMLESS = [
   ["a.c", "API int «f→longer»(void) ATTR(1, 2) X;\n"],
   ["a.c", "«→int a;\n»API int f(void) ATTR(1, 2) X;\n"],
   ["a.rb", "«→def end; end\nf(r.end, do: 1)\n»"],
-  ["a.sh", "«→echo done ${a} {b,c} fi\nfor a in b; do c; done\n»"],
+  ["a.sh", "«→echo done ${a} {b,c} fi\nfor a do c; done\n»"],
   ["a.xml", '<!DOCTYPE a [<!ENTITY e "x">]><a>«→&e;»</a>'],
   ["a.json", '{"a": «1→2»'],
   ["a.md", "«# A→```»\n"],

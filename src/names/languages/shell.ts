@@ -21,7 +21,8 @@ function structureFaults(root: Node): Fault[] {
 }
 
 export const shell: Language = {
-  readings: [{ grammar: "bash" }],
+  // The grammar needs the semicolon that `for name do` may leave out.
+  readings: [{ grammar: "bash", mask: (source) => source.replace(/(\bfor \w+) do\b/g, "$1;do") }],
   wraps: ({ type }) => type === "redirected_statement",
   faults: structureFaults,
   rules: {
