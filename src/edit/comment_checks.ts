@@ -229,12 +229,12 @@ function nameOf(state: State): string {
 /** Checks that what follows a run is read as before, given what is now open at the run's end. */
 export function checkRest(reader: CommentReader, [first, last]: Span, now: State): void {
   const { syntax } = reader;
+  const next = reader.textFrom(last + 1, 1);
+  if (next === null && now.kind === "code") return;
   const before = syntax.stateAt(last + 1);
   if (areAlike(before, now)) return;
 
   // Some things, such as a YAML block, are seen to end only on the next line.
-  const next = reader.textFrom(last + 1, 1);
-  if (next === null && now.kind === "code") return;
   if (next !== null) {
     const old = syntax.reading(next);
     const fresh = syntax.read(syntax.text.line(next), next, now);

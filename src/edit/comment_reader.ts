@@ -17,6 +17,9 @@ import { type CommentStyle, styleOfMode, unknownStyle } from "./comment_style.ts
 
 type Rules = NonNullable<ModeDefinition["comments"]>;
 
+/** How much of a line shows whether it begins with a block comment. */
+const HEAD_LENGTH = 200;
+
 /** How a comment is written at some place. */
 export interface Way {
   /** Where there is a line comment, the pair is not used for new ones. */
@@ -122,21 +125,17 @@ export class CommentReader {
 
   /** Whether a line holds nothing but comments, of which the first is all or part of a block. */
   isBlockText(line: number): boolean {
-    const { syntax } = this;
-    const content = syntax.text.line(line);
-    const indent = indentLength(content);
-    const isInside = isInBlock(syntax.stateAt(line));
-    // This spares most lines the lexer.
-    if (
-      !isInside && /\w/.test(content[indent] ?? "a") &&
-      !/^\w/.test(this.wayAt(line).block?.[0] ?? "")
-    ) {
-      return false;
-    }
+    const content = this.syntax.text.line(line);
+    return (isInBlock(this.syntax.stateAt(line)) || this.#opensBlock(line, content)) &&
+      outsideComments(content, this.syntax.reading(line)) === "";
+  }
 
-    const reading = syntax.reading(line);
-    return (isInside || reading.marks[0]?.from <= indent) &&
-      outsideComments(content, reading) === "";
+  /** Looks no further than it must: most lines begin with a word, and some are very long. */
+  #opensBlock(line: number, content: string): boolean {
+    const indent = indentLength(content);
+    const head = content.slice(0, indent + HEAD_LENGTH);
+    if (/^\s*\w/.test(head) && !/^\w/.test(this.wayAt(line).block?.[0] ?? "")) return false;
+    return this.syntax.read(head, line, this.syntax.stateAt(line)).marks[0]?.from <= indent;
   }
 
   /** Whether some lines are block comments from their start to their end. */

@@ -18,6 +18,8 @@ export interface Mark {
 export interface Pieces {
   readonly tokens: Token[];
   readonly marks: Mark[];
+  /** Is called before each new token. It may empty both lists, so that a long line needs no memory. */
+  readonly drain?: () => void;
 }
 
 /** What is open at a place. It never changes, so lines can share it. */
@@ -109,11 +111,14 @@ function enter(
   findMode: FindMode,
 ): State {
   if (parent.depth >= MAX_DEPTH) return parent;
-  const fill = (template: string, escape: (text: string) => string): string =>
-    template.replace(/\$(w?)(\d)/g, (_, width: string, index: string) => {
+  const fill = (template: string, escape: (text: string) => string): string => {
+    if (!template.includes("$")) return template;
+    return template.replace(/\$(w?)(\d)/g, (_, width: string, index: string) => {
       const group = groups[Number(index)] ?? "";
       return width ? String(group.length) : escape(group);
     });
+  };
+
   const inner = rule.mode === undefined ? null : findMode(fill(rule.mode, String));
   const state: State = {
     kind: rule.kind,
@@ -184,7 +189,10 @@ export function lexLine(
     if (to <= at) return;
     const last = pieces?.tokens.at(-1);
     if (last?.kind === kind && last.mode === state.mode) last.to = to;
-    else pieces?.tokens.push({ from: at, to, kind, mode: state.mode });
+    else {
+      pieces?.drain?.();
+      pieces?.tokens.push({ from: at, to, kind, mode: state.mode });
+    }
     at = to;
   };
 

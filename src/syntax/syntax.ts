@@ -3,7 +3,15 @@ import { CHUNK_SIZE } from "../buffer/chunk.ts";
 import type { Document, Follower } from "../buffer/document.ts";
 import type { Text } from "../buffer/text.ts";
 import type { Catalog } from "./catalog.ts";
-import { lexLine, type Pieces, rulesOf, startOf, type State, type Token } from "./lexer.ts";
+import {
+  lexLine,
+  type Mark,
+  type Pieces,
+  rulesOf,
+  startOf,
+  type State,
+  type Token,
+} from "./lexer.ts";
 import type { Mode } from "./mode.ts";
 import { Openers } from "./openers.ts";
 
@@ -100,6 +108,19 @@ export class Syntax implements Follower {
   /** In offsets from the line's start. */
   tokens(line: number): readonly Token[] {
     return this.reading(line).tokens;
+  }
+
+  /** Visits a line's tokens and keeps none, for a line that may have millions. */
+  eachToken(line: number, visit: (token: Token) => void): void {
+    const tokens: Token[] = [];
+    const marks: Mark[] = [];
+    const drain = (): void => {
+      if (tokens.length > 0) visit(tokens.pop()!);
+      if (marks.length > 0) marks.length = 0;
+    };
+    const state = this.stateAt(line);
+    lexLine(this.text.line(line), line, state, this.#findMode, { tokens, marks, drain });
+    drain();
   }
 
   /** The line with spaces in place of its comments, and quotes in place of its strings. */
