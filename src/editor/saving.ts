@@ -117,6 +117,7 @@ function saveElsewhere(file: OpenFile, path: string, how: SavingElsewhere): Save
 export function saveTo(file: OpenFile, given: string, how: SavingElsewhere): void {
   const path = absolute(given);
   if (isOwnFile(file, path)) save(file, fullForce(how.force));
+  else if (file.workspace.deferCopy) file.workspace.deferCopy(file, path, how.rename);
   else perform(file, saveElsewhere(file, path, how));
 }
 

@@ -8,6 +8,7 @@ import { EditorConfigs } from "../props/editorconfig.ts";
 import { Catalog } from "../syntax/catalog.ts";
 import { readUserModes } from "../syntax/user_modes.ts";
 import { Dialogs } from "./dialogs.ts";
+import type { OpenFile } from "./open_file.ts";
 
 export interface WorkspaceOptions {
   readonly folders: Folders | null;
@@ -29,6 +30,8 @@ export class Workspace {
   readonly onNote: (message: string) => void;
   /** Nothing is written to the user's folders, not even a journal. */
   isFresh = false;
+  /** Where set, a save to another path only calls this, and the call writes the file later. */
+  deferCopy: ((file: OpenFile, path: string, rename: boolean) => void) | null = null;
   #catalog: Catalog | undefined;
 
   constructor(options: WorkspaceOptions) {
@@ -51,7 +54,7 @@ export class Workspace {
 
   transaction(): Transaction {
     const journals = this.isFresh ? null : journalFolder(this.folders);
- return new Transaction(journals, { holdsSignals: this.isCommand });
+    return new Transaction(journals, { holdsSignals: this.isCommand });
   }
 
   /** Undoes any save that was killed half way. Call it before reading a file. */

@@ -163,3 +163,20 @@ Deno.test("a BeanShell macro's saves of other files wait for the whole batch", a
   await box.run("run ~/m.bsh --arg 3 -w ~/d");
   assert.equal(box.read("log"), "1\n2\n");
 });
+
+Deno.test("a macro's save to another path shows in a diff, and waits for success", async () => {
+  using box = new Calls({ f: "a\n" });
+  Deno.chmodSync(box.path("f"), 0o600);
+  box.write(
+    "m.bsh",
+    `buffer.insert(0, "b"); buffer.save(view, buffer.getPath() + ".new", args[0].equals("move"));
+    if (args[0].equals("fail")) nope();`,
+  );
+  assert.equal((await box.jed("run ~/m.bsh --arg fail -w ~/f")).code, 2);
+  assert.match((await box.run("run ~/m.bsh --arg move --diff ~/f")).out, /f\.new[^]*^\+ba$/m);
+  assert.deepEqual(box.names(), ["f", "m.bsh"]);
+
+  await box.run("run ~/m.bsh --arg move -w ~/f");
+  assert.deepEqual([box.read("f"), box.read("f.new")], ["a\n", "ba\n"]);
+  assert.equal(Deno.statSync(box.path("f.new")).mode & 0o777, 0o600);
+});

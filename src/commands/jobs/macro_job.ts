@@ -5,7 +5,8 @@ import { failureIn, importDefault } from "../../editor/user_code.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput } from "../../errors.ts";
 import type { Checkout } from "../../session/checkout.ts";
-import type { SharedArgs } from "../shared_flags.ts";
+import { isPreview, type SharedArgs } from "../shared_flags.ts";
+import { HeldSaves } from "./held_saves.ts";
 import type { Job, Plan } from "./job.ts";
 import { scriptPlan } from "./script_plan.ts";
 import { refuseStaleCaret } from "./step.ts";
@@ -69,15 +70,17 @@ export async function planMacro(
 ): Promise<Plan> {
   const isBeanShell = /\.bsh$/i.test(path);
   const macro = await (isBeanShell ? loadBeanShell : loadModule)(path, macroArgs);
+  // A module may go on to read what it has saved, or hand it to a program.
+  const heldSaves = isBeanShell || isPreview(args) ? new HeldSaves() : undefined;
   const job: Job = {
     needsHistory: true,
-    // A module may go on to read what it has saved, or hand it to a program.
-    holdsEverySave: isBeanShell,
+    heldSaves,
     async run(checkout) {
       refuseStaleCaret(checkout);
       if (checkout.leftovers.selectsNothing) return;
 
       using _search = keepingSearchSettings();
+      heldSaves?.watch(checkout);
       await macro(checkout.view);
       checkout.caretState = "placed";
       noteUnsaved(checkout);

@@ -70,13 +70,12 @@ export async function runOnSession(run: Run, target: Target): Promise<void> {
 
   const differsFromSaved = (args.diff || args.check) && isChangedOnDisk(file);
   const isChanged = differsFromSaved ? !holdsTextOf(file.path!, file) : needsSaving(file);
-  const mayFilter = Boolean(job.isScript) && target.kind === "text";
+  const isFilter = run.isFilter && target.kind === "text";
   run.tally.add(file.name, isChanged ? "changed" : "unchanged");
-  await run.preview(checkout, isChanged, mayFilter);
+  await run.preview(file, isChanged, isFilter);
 
-  if (args.write) {
-    const finish = checkout.stage(run.transaction, { unprotect: args.force });
-    await run.transaction.commitAsync();
-    finish();
-  } else if (!isPreview(args) && !job.onlyAsks && !mayFilter) await passOn(run, checkout);
+  const finishSave = args.write ? checkout.stage(run.transaction, { unprotect: args.force }) : null;
+  await run.commit();
+  if (finishSave) finishSave();
+  else if (!isPreview(args) && !job.onlyAsks && !isFilter) await passOn(run, checkout);
 }
