@@ -8,6 +8,7 @@ import {
 } from "../edit/search.ts";
 import { crossingWatcher, noteCutWord } from "../edit/search_notes.ts";
 import { spansOfKind } from "../edit/search_scope.ts";
+import { SpanList, type Spans } from "../edit/span_list.ts";
 import { describeMatches, formatFound } from "../editor/search_results.ts";
 import { count, miss, NoMatch, quoted } from "../errors.ts";
 import type { Span } from "../selection/selection.ts";
@@ -18,6 +19,7 @@ import { choice, option, text, toggle, type Value, wholeNumber } from "./paramet
 /** Matches that an unmet `--expect` shows. */
 const LISTED = 10;
 const KINDS = { code: "code", comments: "comment", strings: "string" } as const;
+const KIND = { ...choice("code", "comments", "strings"), name: "KIND" };
 
 export const PATTERN: Value<string> = {
   ...text("PATTERN"),
@@ -30,7 +32,7 @@ export const SEARCH_FLAGS = {
   word: toggle("Match whole words only"),
   perLine: toggle("Match within each line, as sed does"),
   first: toggle("Only the first match; with --per-line, the first in each line"),
-  in: option(choice("code", "comments", "strings"), "Search only there"),
+  in: option(KIND, "Search only in code, comments or strings"),
   expect: option(wholeNumber("N"), "Exit 1 unless there are exactly N matches"),
   inSelection: toggle("Search only inside the selections", "s"),
 };
@@ -45,14 +47,14 @@ function queryOf({ pane, args }: Context<SearchArgs>): Query {
 }
 
 /** An old selection never narrows a search unless it is asked to. */
-function spansOf({ pane, args }: Context<SearchArgs>): Span[] {
+function spansOf({ pane, args }: Context<SearchArgs>, matcher: Matcher): Spans {
   const isNarrowed = args.lines || args.inSelection;
   if (isNarrowed) requireSelection(pane);
   const spans: Span[] = isNarrowed ? pane.spans() : [[0, pane.text.length]];
   if (!args.in) return spans;
 
   const { syntax, name } = pane.content;
-  if (syntax.start.rules.length > 0) return spansOfKind(syntax, KINDS[args.in], spans);
+  if (syntax.start.rules.length > 0) return spansOfKind(syntax, KINDS[args.in], matcher, spans);
   throw miss(
     `mode ${syntax.mode} does not tell code from comments and strings in ${name}; ` +
       "pass --mode NAME, or leave out --in",
@@ -62,13 +64,13 @@ function spansOf({ pane, args }: Context<SearchArgs>): Span[] {
 /** One command's search of one buffer. */
 export class Search {
   readonly matcher: Matcher;
-  readonly spans: readonly Span[];
+  readonly spans: Spans;
   readonly #context: Context<SearchArgs>;
 
   constructor(context: Context<SearchArgs>) {
     this.#context = context;
     this.matcher = new Matcher(queryOf(context));
-    this.spans = spansOf(context);
+    this.spans = spansOf(context, this.matcher);
   }
 
   /** Checks `--expect` and makes notes. Returns what must see each match that is then used. */
@@ -80,13 +82,14 @@ export class Search {
   }
 
   /** Throws where there are none, unless the call allows that. */
-  matches(most = Infinity): Span[] {
+  matches(most = Infinity): Spans {
     const { pane, args } = this.#context;
     const watch = this.begin();
-    const matches: Span[] = [];
+    const matches = new SpanList();
     this.matcher.scan(pane.text, this.spans, (from, to, groups) => {
       watch?.(from, to, groups);
-      return matches.push([from, to]) < most;
+      matches.add(from, to);
+      return matches.length < most;
     });
     if (matches.length === 0 && !args.allowNone && args.expect === undefined) throw this.noMatch();
     return matches;

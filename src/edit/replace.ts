@@ -34,7 +34,7 @@ export function replaceMatches(
   document: Document,
   matcher: Matcher,
   replacement: string | Expand,
-  spans: readonly Span[],
+  spans: Iterable<Span>,
   how: Replacing = {},
 ): number {
   const expand = typeof replacement === "string"

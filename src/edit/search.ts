@@ -78,7 +78,7 @@ export class Matcher {
   }
 
   /** Visits the matches inside the spans, in order. */
-  scan(text: Text, spans: readonly Span[], visit: Visit): void {
+  scan(text: Text, spans: Iterable<Span>, visit: Visit): void {
     const chosen = this.query.first ? firstOnly(text, this.query, visit) : visit;
     const visitor = this.query.regex ? withoutTouchingEmpties(chosen) : chosen;
     for (const [from, to] of spans) {

@@ -2,9 +2,9 @@
 import type { Text } from "../buffer/text.ts";
 import { quoted } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
-import type { Span } from "../selection/selection.ts";
 import { LETTERS } from "./regex.ts";
 import { Matcher, type Visit } from "./search.ts";
+import type { Spans } from "./span_list.ts";
 
 /** Matches that are compared to see whether `\w` cuts a word. */
 const COMPARED = 1000;
@@ -32,7 +32,7 @@ export function crossingWatcher(content: Content, matcher: Matcher): Visit | und
 }
 
 /** The matches that touch a seam, each as a key that differs if it or a group does. */
-function matchesAtSeams(text: Text, matcher: Matcher, spans: readonly Span[]): Map<string, number> {
+function matchesAtSeams(text: Text, matcher: Matcher, spans: Spans): Map<string, number> {
   const seam = new RegExp(SEAM, "u");
   const matches = new Map<string, number>();
   matcher.scan(text, spans, (from, to, groups) => {
@@ -43,13 +43,12 @@ function matchesAtSeams(text: Text, matcher: Matcher, spans: readonly Span[]): M
   return matches;
 }
 
-function hasSeam(text: Text, spans: readonly Span[]): boolean {
-  let seam: RegExp | undefined;
-  let at = Math.max(0, spans[0][0] - 1);
+function hasSeam(text: Text, spans: Spans): boolean {
+  let at = Math.max(0, spans.at(0)![0] - 1);
   while (at < spans.at(-1)![1]) {
     const end = text.windowEnd(at);
     const window = text.slice(at, end);
-    if (/[^\0-\x7f]/.test(window) && (seam ??= new RegExp(SEAM, "u")).test(window)) return true;
+    if (/[^\0-\x7f]/.test(window) && new RegExp(SEAM, "u").test(window)) return true;
     at = end;
   }
   return false;
@@ -64,7 +63,7 @@ function mixedWordFrom(text: Text, offset: number): string | undefined {
 }
 
 /** Notes a word that the search would treat otherwise, were `\w` to know every letter. */
-export function noteCutWord(content: Content, matcher: Matcher, spans: readonly Span[]): void {
+export function noteCutWord(content: Content, matcher: Matcher, spans: Spans): void {
   const { text } = content.document;
   // Where the encoding is a guess, so is what counts as a letter.
   if (!matcher.pattern?.hasNarrowWords || text.format.codec.doubt) return;

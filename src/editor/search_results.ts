@@ -1,7 +1,7 @@
 // Matches as they are listed: with their places, their lines and the lines around them.
-import { firstIndex } from "../buffer/changes.ts";
 import type { Text } from "../buffer/text.ts";
 import type { Matcher } from "../edit/search.ts";
+import type { Spans } from "../edit/span_list.ts";
 import { countCharacters } from "../selection/characters.ts";
 import type { Span } from "../selection/selection.ts";
 import { linesIn, type Place, placesIn } from "./places.ts";
@@ -33,23 +33,27 @@ export interface FoundInContext extends Found {
 
 interface MatchedLine {
   readonly line: number;
-  readonly matches: readonly Span[];
+  /** The index of its first match, and of the one after its last. */
+  readonly first: number;
+  readonly end: number;
   readonly isCrowded: boolean;
 }
 
-function* matchedLines(text: Text, matches: readonly Span[]): Generator<MatchedLine> {
+function* matchedLines(text: Text, matches: Spans): Generator<MatchedLine> {
   for (let first = 0; first < matches.length;) {
-    const line = text.lineAt(matches[first][0]);
+    const line = text.lineAt(matches.at(first)![0]);
     const lineEnd = text.lineEnd(line);
-    const size = firstIndex(matches.length - first, (at) => matches[first + at][0] > lineEnd);
+    let end = first + 1;
+    while (end < matches.length && matches.at(end)![0] <= lineEnd) end++;
+    const size = end - first;
     const isCrowded = size > CROWD && size * (lineEnd - text.lineStart(line)) > MOST_REPEATED;
-    yield { line, matches: matches.slice(first, first + size), isCrowded };
-    first += size;
+    yield { line, first, end, isCrowded };
+    first = end;
   }
 }
 
 /** The first line, from 0, whose matches are described by excerpts. */
-export const firstCrowdedLine = (text: Text, matches: readonly Span[]): number | undefined =>
+export const firstCrowdedLine = (text: Text, matches: Spans): number | undefined =>
   matchedLines(text, matches).find(({ isCrowded }) => isCrowded)?.line;
 
 function excerptOf(text: Text, { line, column }: Place, [from, to]: Span): Omit<Found, "match"> {
@@ -60,11 +64,12 @@ function excerptOf(text: Text, { line, column }: Place, [from, to]: Span): Omit<
   return { line, column, text: text.slice(start, end), textColumn };
 }
 
-export function* describeMatches(text: Text, all: readonly Span[]): Generator<Found> {
+export function* describeMatches(text: Text, matches: Spans): Generator<Found> {
   const placeAt = placesIn(text);
-  for (const { line, matches, isCrowded } of matchedLines(text, all)) {
+  for (const { line, first, end, isCrowded } of matchedLines(text, matches)) {
     const content = isCrowded ? "" : text.line(line);
-    for (const span of matches) {
+    for (let index = first; index < end; index++) {
+      const span = matches.at(index)!;
       const place = placeAt(span[0]);
       const match = text.slice(...span);
       yield isCrowded
@@ -77,7 +82,7 @@ export function* describeMatches(text: Text, all: readonly Span[]): Generator<Fo
 /** Describes matches with `size` lines on each side. No line comes twice as context. */
 export function* describeInContext(
   text: Text,
-  matches: readonly Span[],
+  matches: Spans,
   size: number,
 ): Generator<FoundInContext> {
   const linesBetween = (first: number, end: number): string[] =>
@@ -87,9 +92,9 @@ export function* describeInContext(
   let firstUnshown = 0;
   for (const found of describeMatches(text, matches)) {
     const line = found.line - 1;
-    const [from, to] = matches[index++];
+    const [from, to] = matches.at(index++)!;
     const lastLine = text.lineAt(Math.max(from, to - 1));
-    const nextLine = index < matches.length ? text.lineAt(matches[index][0]) : linesIn(text);
+    const nextLine = index < matches.length ? text.lineAt(matches.at(index)![0]) : linesIn(text);
     const before = linesBetween(Math.max(firstUnshown, line - size), line);
     const after = linesBetween(line + 1, Math.min(lastLine + size + 1, nextLine));
     firstUnshown = line + 1 + after.length;
@@ -121,7 +126,7 @@ export function showFound(view: View, rows: Iterable<string>, total: number): vo
   panels.showDockableWindow(SEARCH_PANEL);
 }
 
-export function showMatches(view: View, matches: readonly Span[]): void {
+export function showMatches(view: View, matches: Spans): void {
   const found = describeMatches(view.getTextArea().pane.text, matches);
   showFound(view, found.map(formatFound), matches.length);
 }

@@ -8,8 +8,11 @@ const FIRST_COMBINING = 0x300;
 const REACH = 256;
 
 let segmenter: Intl.Segmenter | undefined;
-const segments = (text: string): Intl.Segments =>
-  (segmenter ??= new Intl.Segmenter()).segment(text);
+
+function segments(text: string): Intl.Segments {
+  segmenter ??= new Intl.Segmenter();
+  return segmenter.segment(text);
+}
 
 /** Letters and signs that never join a neighbour of the same sort. It spares the slow segmenter. */
 function isSolitary(text: string, index: number): boolean {

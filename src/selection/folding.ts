@@ -1,5 +1,6 @@
 // Collapsing, expanding and narrowing.
 import { firstIndex } from "../buffer/changes.ts";
+import type { FoldLevels } from "../syntax/folds.ts";
 import { foldLevels, spanOfLines } from "./objects.ts";
 import type { Pane } from "./pane.ts";
 import type { Span } from "./selection.ts";
@@ -14,25 +15,33 @@ function leaveHiddenText(pane: Pane): void {
   pane.scroll(pane.firstLine);
 }
 
+function isDeeperThanOneAbove(levels: FoldLevels, line: number, top: number): boolean {
+  const level = levels.of(line);
+  for (let above = line - 1; level > 0 && above >= top; above--) {
+    if (levels.of(above) < level) return true;
+  }
+  return false;
+}
+
 /** Collapses the folds that these lines head or lie in. False if there are none. */
 export function collapse(pane: Pane, lines: readonly number[]): boolean {
   const { text } = pane;
   const levels = foldLevels(pane);
   const folds: Span[] = [];
   let lastFolded = -1;
-  /** Lines at this level and below have no shallower line above them. */
-  let outermost = 0;
+  /** The last line that was in no fold. None above it is shallower, so no search need pass it. */
+  let outside = 0;
   for (const line of lines) {
     if (line <= lastFolded) continue;
-    const isHeader = levels.isHeader(line);
-    if (!isHeader && levels.of(line) <= outermost) continue;
+    if (!levels.isHeader(line) && !isDeeperThanOneAbove(levels, line, outside)) {
+      outside = line;
+      continue;
+    }
 
     const [header, last] = levels.around(line);
-    if (!isHeader && levels.of(header) >= levels.of(line)) outermost = levels.of(line);
-    else if (last > header) {
-      folds.push([text.lineEnd(header), text.lineEnd(last)]);
-      lastFolded = last;
-    }
+    if (last === header) continue;
+    folds.push([text.lineEnd(header), text.lineEnd(last)]);
+    lastFolded = last;
   }
 
   pane.hidden.folds = pane.hidden.folds.concat(folds);

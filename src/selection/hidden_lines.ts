@@ -53,7 +53,8 @@ export class HiddenLines {
   }
 
   isVisible(line: number): boolean {
-    return !(this.#runReaching(line)?.first! <= line);
+    const run = this.#runReaching(line);
+    return !run || run.first > line;
   }
 
   /** Opens whatever hides a line. */
@@ -101,7 +102,8 @@ export class HiddenLines {
       if (header >= top && header < bottom) hide(header + 1, text.lineAt(to));
     }
     hide(bottom + 1, text.lineCount - 1);
-    return this.#runs = runs;
+    this.#runs = runs;
+    return runs;
   }
 }
 

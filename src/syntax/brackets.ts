@@ -17,11 +17,14 @@ interface Line {
   readonly content: string;
   /** Where its brackets in code are. */
   readonly columns: readonly number[];
+  /** In turn, where each string or comment that holds a bracket begins and ends. */
+  readonly prose: readonly number[];
 }
 
 function readLine(syntax: Syntax, line: number): Line {
   const content = syntax.text.line(line);
   const columns: number[] = [];
+  const prose: number[] = [];
   const bracket = /[()[\]{}]/g;
   const nextFrom = (column: number): number => {
     bracket.lastIndex = column;
@@ -30,11 +33,15 @@ function readLine(syntax: Syntax, line: number): Line {
 
   let next = nextFrom(0);
   if (next !== Infinity) {
-    for (const { to, kind } of syntax.tokens(line)) {
-      for (; next < to; next = nextFrom(next + 1)) if (kind === "code") columns.push(next);
-    }
+    syntax.eachToken(line, ({ from, to, kind }) => {
+      if (kind !== "code" && next < to) {
+        prose.push(from, to);
+        next = nextFrom(to);
+      }
+      for (; next < to; next = nextFrom(next + 1)) columns.push(next);
+    });
   }
-  return { line, start: syntax.text.lineStart(line), content, columns };
+  return { line, start: syntax.text.lineStart(line), content, columns, prose };
 }
 
 /** Finds the partners of brackets, in a text that does not change meanwhile. */
@@ -107,6 +114,23 @@ export class Brackets {
     }
   }
 
+  /** A pair that lies, with the range, inside one string or comment on one line. */
+  pairInProse(from: number, to: number): [number, number] | null {
+    const { start, content, prose } = this.#lineAt(from);
+    const index = 2 * firstIndex(prose.length / 2, (at) => start + prose[2 * at + 1] > to);
+    if (index === prose.length) return null;
+
+    const open: number[] = [];
+    for (let at = prose[index]; at < prose[index + 1]; at++) {
+      if (OPENERS.includes(content[at])) open.push(at);
+      else if (content[at] === CLOSERS[OPENERS.indexOf(content[open.at(-1)!])]) {
+        const opener = start + open.pop()!;
+        if (opener < from && start + at >= to) return [opener, start + at + 1];
+      }
+    }
+    return null;
+  }
+
   #lineAt(offset: number): Line {
     return this.#line(this.#syntax.text.lineAt(offset));
   }
@@ -121,36 +145,13 @@ export class Brackets {
 export const matchingBracket = (syntax: Syntax, offset: number): number | null =>
   new Brackets(syntax).partnerOf(offset);
 
-/** A pair that lies, with the range, inside one string or comment on one line. */
-function pairInProse(syntax: Syntax, from: number, to: number): [number, number] | null {
-  const line = syntax.text.lineAt(from);
-  const start = syntax.text.lineStart(line);
-  let base = 0;
-  let prose = "";
-  for (const token of syntax.tokens(line)) {
-    if (token.kind === "code" || start + token.from >= from || start + token.to <= to) continue;
-    base = start + token.from;
-    prose = syntax.text.slice(base, start + token.to);
-  }
-
-  const open: number[] = [];
-  for (const { 0: sign, index } of prose.matchAll(/[()[\]{}]/g)) {
-    if (OPENERS.includes(sign)) open.push(index);
-    else if (sign === CLOSERS[OPENERS.indexOf(prose[open.at(-1)!])]) {
-      const opener = base + open.pop()!;
-      if (opener < from && base + index >= to) return [opener, base + index + 1];
-    }
-  }
-  return null;
-}
-
 /** The innermost pair around a range, with its brackets. */
 export function enclosingBlock(syntax: Syntax, from: number, to: number): [number, number] | null {
-  const inProse = pairInProse(syntax, from, to);
+  const brackets = new Brackets(syntax);
+  const inProse = brackets.pairInProse(from, to);
   if (inProse) return inProse;
 
   // Going outwards, the nth opener of a kind is closed by the nth closer of that kind.
-  const brackets = new Brackets(syntax);
   const closers = [...CLOSERS].map((_, kind) =>
     brackets.unmatched(from, 1).filter((one) => one.kind === kind)
   );

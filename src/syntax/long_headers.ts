@@ -7,6 +7,14 @@ const GOES_ON = /^(?:[)\]>]|\}[^(]*\)|\}\s*[:,=&|>]|where\b|\{$)/;
 /** A line between two parts of a parameter, such as the `}: {` before its type. */
 const BETWEEN_BRACES = /^\}\s*[:,=&|][^)]*\{$/;
 
+/** A longer line is minified or data, and costs too much to read for what it cannot be. */
+const LONGEST_LINE = 10_000;
+
+function codeOf(syntax: Syntax, line: number): string {
+  const { text } = syntax;
+  return text.lineEnd(line) - text.lineStart(line) > LONGEST_LINE ? "" : syntax.code(line).trim();
+}
+
 /** Whether code has a `(` or `[` that it does not close. */
 function leavesListOpen(code: string): boolean {
   let depth = 0;
@@ -37,7 +45,7 @@ function longHeaderAt(
   line: number,
 ): [number, number] | null {
   if (!syntax.modeAt(line).definition.indent) return null;
-  const code = (line: number): string => syntax.code(line).trim();
+  const code = (line: number): string => codeOf(syntax, line);
   const joins = (above: number, below: number): boolean =>
     GOES_ON.test(code(below)) && !endsHeader(code(above));
 
@@ -70,6 +78,6 @@ export function foldWithHeader(syntax: Syntax, levels: FoldLevels, line: number)
   if (header) return [header[0], levels.around(header[1])[1]];
 
   // Parameters that line up under the first are deeper than the body.
-  const areParameters = leavesListOpen(syntax.code(top)) && /[{:]\s*$/.test(syntax.code(bottom));
+  const areParameters = leavesListOpen(codeOf(syntax, top)) && /[{:]$/.test(codeOf(syntax, bottom));
   return isInFold && areParameters ? levels.around(top) : [top, bottom];
 }

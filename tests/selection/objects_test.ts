@@ -1,5 +1,6 @@
 // Blocks, folds and scrolling.
 import assert from "node:assert/strict";
+import { collapse, expandEach } from "../../src/selection/folding.ts";
 import { check, edit } from "../support.ts";
 
 const C = { mode: "c", noTabs: true, indentSize: 2 };
@@ -84,4 +85,27 @@ Deno.test("scrolling moves a view of 25 lines", () => {
   textArea.goToLastVisibleLine();
   assert.equal(textArea.getCaretLine(), 25);
   assert.equal(firstAfter(() => textArea.centerCaret()), 13);
+});
+
+Deno.test("a block is found past unclosed brackets and brackets of other kinds", () => {
+  check("{ [ (a) |b }", (t) => t.selectBlock(), "«{ [ (a) b }|»", C);
+  check('f("(", "a|", ")")', (t) => t.selectBlock(), 'f«("(", "a", ")")|»', C);
+});
+
+Deno.test("expanding opens the folds at each run of lines, and with fully those inside", () => {
+  const visibleAfter = (groups, fully) => {
+    const { textArea } = edit("a\n b\n  c\nd\n e\nf\n g");
+    for (const line of [1, 0, 3, 5]) textArea.collapseFold(line);
+    expandEach(textArea.pane, groups, fully);
+    return [..."abcdefg"].filter((_, line) => textArea.pane.hidden.isVisible(line)).join("");
+  };
+  assert.equal(visibleAfter([[0, 0], [5, 5]], false), "abdfg");
+  assert.equal(visibleAfter([[0, 0]], true), "abcdf");
+});
+
+Deno.test("collapsing passes over lines that are in no fold, and finds the folds after them", () => {
+  const { pane } = edit(" a\n b\nc\n d").textArea;
+  assert.equal(collapse(pane, [0, 1]), false);
+  assert.equal(collapse(pane, [0, 1, 3]), true);
+  assert.deepEqual([0, 1, 2, 3].filter((line) => pane.hidden.isVisible(line)), [0, 1, 2]);
 });

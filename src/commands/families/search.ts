@@ -3,6 +3,7 @@ import type { Text } from "../../buffer/text.ts";
 import { compileReplacement, replaceMatches } from "../../edit/replace.ts";
 import { escapeForReplacement } from "../../edit/replacement.ts";
 import type { Query } from "../../edit/search.ts";
+import type { Spans } from "../../edit/span_list.ts";
 import {
   describeInContext,
   describeMatches,
@@ -12,13 +13,17 @@ import {
   type FoundInContext,
   showMatches,
 } from "../../editor/search_results.ts";
-import { Selection, type Span } from "../../selection/selection.ts";
+import { badInput } from "../../errors.ts";
+import { Selection } from "../../selection/selection.ts";
 import { MAX_SELECTIONS } from "../../selection/selection_set.ts";
 import { action, type CaretUse, query } from "../command.ts";
 import type { Answer } from "../outcome.ts";
 import { option, text, toggle, type Value, wholeNumber } from "../parameters.ts";
 import { PATTERN, Search, SEARCH_FLAGS, type SearchArgs } from "../searching.ts";
 import { ADD_FLAG, adds, placesUnlessAdding } from "./select.ts";
+
+/** The array is built whole, and no string could hold many more. */
+const MOST_IN_JSON = 10_000_000;
 
 const REPLACEMENT: Value<string> = {
   ...text("TEXT"),
@@ -51,13 +56,14 @@ function* rowsOf(found: Iterable<Listed>, listing: Listing, path?: string): Gene
     const first = line - before.length;
     if (listing.context !== undefined && first > lastLine + 1) yield "--";
     yield* before.map((text, index) => `${label("-")}${first + index}-${text}`);
-    yield label(":") + formatFound(listing.onlyMatching ? { ...one, text: match } : one);
+    if (!listing.onlyMatching) yield label(":") + formatFound(one);
+    else if (match !== "") yield label(":") + formatFound({ ...one, text: match });
     yield* after.map((text, index) => `${label("-")}${line + 1 + index}-${text}`);
     lastLine = line + after.length;
   }
 }
 
-function listed(text: Text, matches: readonly Span[], listing: Listing): Answer {
+function listed(text: Text, matches: Spans, listing: Listing): Answer {
   const { context, onlyMatching } = listing;
   const found = (): Generator<Listed> =>
     context === undefined
@@ -67,7 +73,9 @@ function listed(text: Text, matches: readonly Span[], listing: Listing): Answer 
   return {
     lines: () => rowsOf(found(), listing),
     linesAbout: (path) => rowsOf(found(), listing, path),
-    json: () => [...onlyMatching ? found().map(withoutText) : found()],
+    json: () => [
+      ...onlyMatching ? found().filter(({ match }) => match !== "").map(withoutText) : found(),
+    ],
   };
 }
 
@@ -91,9 +99,13 @@ const SEARCH = [
     run(context) {
       const { pane: { text, content }, args } = context;
       const matches = new Search(context).matches();
-      if (args.onlyMatching) return listed(text, matches.filter(([from, to]) => from < to), args);
+      if (args.json && matches.length > MOST_IN_JSON) {
+        throw badInput(
+          `that is over the limit of ${MOST_IN_JSON} matches for --json; narrow it, or leave --json out`,
+        );
+      }
 
-      const crowded = firstCrowdedLine(text, matches);
+      const crowded = args.onlyMatching ? undefined : firstCrowdedLine(text, matches);
       if (crowded !== undefined) {
         content.note(
           `line ${crowded + 1} of ${content.name} is too long to repeat for each match, ` +
@@ -144,7 +156,7 @@ const SEARCH = [
     run(context) {
       const search = new Search(context);
       const matches = search.matches(MAX_SELECTIONS + 1);
-      const selections = matches.map(([from, to]) => new Selection.Range(from, to));
+      const selections = Array.from(matches, ([from, to]) => new Selection.Range(from, to));
       context.pane.selectAll(selections, adds(context));
       // So that the next command does not take the caret for a match.
       if (matches.length === 0 && context.args.allowNone) throw search.noMatch();
