@@ -93,7 +93,7 @@ export class Transaction implements Disposable {
         await wait.start();
         if (signals?.received && !attempt.isWritten) throw badState("interrupted");
       }
-      await signals?.catchUp();
+      await signals?.catchUp(this.#drafts[0].target);
       if (signals?.received) warn("interrupted; the save was finished first");
     } catch (error) {
       const thrown = failure(error, attempt.subject, attempt.undo());

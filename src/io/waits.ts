@@ -104,11 +104,11 @@ export class HeldSignals implements Disposable {
   }
 
   /**
-   * Lets the event loop turn, which a call that completes at once does not. The first `setTimeout`
-   * would load node's timers.
+   * Lets the event loop turn, by a look at a file that may be read. The first `setTimeout` would
+   * load node's timers, and `Atomics.waitAsync` does not keep the loop alive.
    */
-  async catchUp(): Promise<void> {
-    await Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.01).value;
+  async catchUp(path: string): Promise<void> {
+    await Deno.stat(path).catch(() => {});
   }
 
   /** A signal that came meanwhile now has its usual effect, so a shell's loop stops too. */
