@@ -90,6 +90,12 @@ Deno.test("a comment or a comma is no neighbour, and a holder has a note", async
   assert.match(await lookUp("a.yml", "- a: 1\n  b: 2\n", "a"), /^1-1 .* what holds it/);
 });
 
+Deno.test("a macro among a function's specifiers does not cut them off", async () => {
+  await check("a.c", "int a;\nstatic unsigned WINAPI\nvoid_t f(void)\n{\n}\n", "f", "2-5");
+  await check("a.c", "int a;\nstatic HANDLE WINAPI\nf(void)\n{\n}\n", "f", "2-5");
+  await check("a.c", "DEFINE(a)\nint f(void) {}\n", "f", "2-2");
+});
+
 Deno.test("a thing whose end the parser had to guess is refused", async () => {
   await checkMiss("a.c", "int f() {\n  if (x) {\n}\n\nint g() {\n}\n", "f", /does not parse/);
   await checkMiss("a.js", "function f() {\n  g(;\n}\n", "f", /its end is a guess/);

@@ -102,7 +102,12 @@ function noteLoss(content: Content, [first, last]: Span, newLength: number): voi
   );
 }
 
-function adding(text: Text, top: number, header: readonly string[], changes = new Changes()) {
+function adding(
+  text: Text,
+  top: number,
+  header: readonly string[],
+  changes = new Changes(),
+): Changes {
   const line = text.lineAt(top);
   if (top === text.lineStart(line)) {
     return spliceLines(text, line, line, spaced(text, header, line), changes);
@@ -114,7 +119,12 @@ function adding(text: Text, top: number, header: readonly string[], changes = ne
   return changes.add(top, top + gap, `\n${header.join("\n")}\n\n`);
 }
 
-function replacing(text: Text, [first, last]: Span, header: readonly string[], top: number) {
+function replacing(
+  text: Text,
+  [first, last]: Span,
+  header: readonly string[],
+  top: number,
+): Changes {
   if (text.lineStart(first) >= top) {
     return spliceLines(text, first, last + 1, spaced(text, header, last + 1));
   }

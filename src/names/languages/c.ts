@@ -101,6 +101,9 @@ export const cpp: Language = {
   wraps: (outer, inner) =>
     WRAPPERS.includes(outer.type) ||
     (inner.type.endsWith("_specifier") && DECLARATIONS.includes(outer.type)),
+  // In `static int WINAPI f()`, the grammar ends a declaration at the macro.
+  leads: (node) =>
+    node.hasError && node.type.endsWith("declaration") && /^[\w\s*]+$/.test(node.text),
   rules,
 };
 
