@@ -3,7 +3,7 @@ import { Chunk } from "../buffer/chunk.ts";
 import { Document, isSameFormat } from "../buffer/document.ts";
 import { fileFromExact } from "../buffer/line_ends.ts";
 import { emptyText, loadText, type Reading } from "../buffer/load.ts";
-import { difference, type Text } from "../buffer/text.ts";
+import type { Text } from "../buffer/text.ts";
 import { badState, causeOf } from "../errors.ts";
 import { codecNamed, leavesOrderOpen } from "../io/encodings.ts";
 import { baseName, followLinks, shortPath } from "../io/paths.ts";
@@ -235,20 +235,20 @@ export class OpenFile implements Content {
     const isSame = codecNamed(encoding) === text.format.codec ||
       (text.format.codec.unit === 2 && leavesOrderOpen(encoding));
     if (isSame) return;
+
     if (saved.length === 0 && !(this.disk && saved.format.hasMark)) {
-      document.changeFormat(emptyText(encoding));
-    } else if (
-      document.isDirty && !(text.format.codec.doubt && isSameFormat(text.format, saved.format))
-    ) {
+      return document.changeFormat(emptyText(encoding));
+    }
+
+    // Edits that were made in doubt are right in any of the encodings.
+    const mayKeepEdits = text.format.codec.doubt && isSameFormat(text.format, saved.format);
+    if (document.isDirty && !mayKeepEdits) {
       throw badState(
         `${this.name} has unsaved edits in ${text.format.codec.name}; save or reload --force first`,
       );
-    } else {
-      // Edits that were made in doubt are right in any of the encodings, and stay.
-      const edited = document.isDirty ? reread(text, this.name, encoding) : null;
-      this.adopt(reread(saved, this.name, encoding));
-      if (edited) document.editExactly(difference(document.text, edited));
     }
+    reread(document, this.name, encoding);
+    this.redetect();
   }
 }
 

@@ -5,16 +5,12 @@ import { LF } from "../io/codec.ts";
 import type { Document } from "../buffer/document.ts";
 import { PatchedSource } from "../buffer/patched_source.ts";
 import { loadText, readingOf } from "../buffer/load.ts";
-import { difference, type Text } from "../buffer/text.ts";
+import { difference, haveSameContent, type Text } from "../buffer/text.ts";
 import { memorySource, type Source } from "../io/source.ts";
 import { concatBytes } from "../io/system.ts";
 
 export const readLike = (text: Text, source: Source, name: string): Text =>
   loadText(source, name, readingOf(text.format));
-
-/** A text's bytes, read as another encoding. */
-export const reread = (text: Text, name: string, encoding: string): Text =>
-  loadText(memorySource(concatBytes(text.bytes())), name, { encoding });
 
 /** Gives a document another text, with no history. Markers follow their lines. */
 export function replaceText(document: Document, text: Text): void {
@@ -29,6 +25,23 @@ export function replaceText(document: Document, text: Text): void {
   document.history.clear();
   document.markSaved();
   for (const follower of document.followers) follower.startOver?.(old);
+}
+
+/** Reads a document's bytes as another encoding. Its unsaved edits become its one step to undo. */
+export function reread(document: Document, name: string, encoding: string): void {
+  const readAnew = (old: Text): Text =>
+    loadText(memorySource(concatBytes(old.bytes())), name, { encoding });
+  const text = readAnew(document.text);
+  const saved = document.isDirty ? readAnew(document.saved) : text.copy();
+
+  // Where no character changes, selections stay.
+  if (haveSameContent(text, document.text)) document.text = text;
+  else replaceText(document, text);
+  document.saved = saved;
+  document.log &&= [difference(saved, text)];
+
+  document.history.clear();
+  if (document.isDirty) document.history.record(difference(text, saved));
 }
 
 /**

@@ -94,7 +94,7 @@ function relabel(file: OpenFile, declaration: Declaration, { codec, hasMark }: F
   if (isTrue) return;
 
   file.document.replace(at, at + label.length, fresh);
-  file.note(`${file.name} declared ${label}, and with --to it now declares ${fresh}`);
+  file.note(`${file.name} declared ${label}; it now declares ${fresh}, as --to has it`);
 }
 
 /** Call it inside a compound edit. */
@@ -116,6 +116,8 @@ export function recode(file: OpenFile, encoding?: string, bom?: boolean): void {
   const isCodePage = format.codec.mark.length === 0;
   if (declaration) relabel(file, declaration, format);
   else if (isRecoded && isCodePage && MUST_DECLARE.includes(mode) && document.isDirty) {
-    file.note(`${file.name} does not declare the encoding of --to, and ${mode} assumes UTF-8`);
+    file.note(
+      `${file.name} does not declare the encoding that --to gave it, and ${mode} assumes UTF-8`,
+    );
   }
 }

@@ -10,13 +10,19 @@ const isTrail = (byte: number): boolean => (byte & 0xc0) === 0x80;
 /** The length of the valid sequence that a byte of 0x80 or more begins, or 0. */
 function sequenceAt(bytes: Uint8Array, at: number): number {
   const lead = bytes[at];
-  const length = lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
-  if (length === 0 || at + length > bytes.length) return 0;
+  if (lead < 0xc2 || lead > 0xf4 || at + 1 >= bytes.length) return 0;
+
   const second = bytes[at + 1];
-  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return 0;
-  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return 0;
-  for (let next = 2; next < length; next++) if (!isTrail(bytes[at + next])) return 0;
-  return length;
+  if (!isTrail(second)) return 0;
+  if (lead < 0xe0) return 2;
+
+  // Overlong forms, surrogates, and what lies past U+10FFFF.
+  if (second < 0xa0 ? lead === 0xe0 : lead === 0xed) return 0;
+  if (second < 0x90 ? lead === 0xf0 : lead === 0xf4) return 0;
+
+  const length = lead < 0xf0 ? 3 : 4;
+  if (at + length > bytes.length) return 0;
+  return isTrail(bytes[at + 2]) && isTrail(bytes[at + length - 1]) ? length : 0;
 }
 
 function decodeWithStrays(bytes: Uint8Array): string {

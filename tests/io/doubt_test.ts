@@ -70,8 +70,8 @@ scenario(
   { "m.ini": HELLO },
   `jed replace 1 2 --fresh m.ini | jed insert 减 -w || echo $?
   jed replace 1 3 -q m.ini; jed insert 减 -w m.ini || echo $?
-  jed insert 减 --at 1:1 --encoding GBK -w m.ini`,
-  { out: "3\n3\n", after: { "m.ini": coded("减你好\nport = 3\n", "GBK") } },
+  jed select 1:1 1:3 -q m.ini; jed set-selected-text 减 --encoding GBK -w m.ini`,
+  { out: "3\n3\n", after: { "m.ini": coded("减\nport = 3\n", "GBK") } },
 );
 
 scenario(
@@ -81,3 +81,14 @@ scenario(
   sed 's/"candidates":[^]]*],//; s/"properties":{[^}]*}/"properties":{}/' | jed replace '\' / -w`,
   { code: 3, err: "Shift_JIS or windows-1252" },
 );
+
+Deno.test("an unsaved edit outlasts the choice of another candidate, and can be undone", () => {
+  const settle = (undoes) => (buffer) => {
+    buffer.insert(buffer.getLength(), "x");
+    buffer.setStringProperty("encoding", "windows-1251");
+    if (undoes) buffer.undo();
+    buffer.insert(0, "ж");
+  };
+  assert.deepEqual(edit(HELLO, settle(false)), Uint8Array.of(0xe6, ...HELLO, 120));
+  assert.deepEqual(edit(HELLO, settle(true)), Uint8Array.of(0xe6, ...HELLO));
+});
