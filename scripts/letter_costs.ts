@@ -1,4 +1,4 @@
-// Writes src/io/guess/letter_costs.json: how common letters and pairs are in each language.
+// Writes src/io/guess/letter_costs.ts: how common letters and pairs are in each language.
 import { isIdeograph, spelling } from "../src/io/guess/writing.ts";
 import { isForLearning, messagesIn } from "./catalogues.ts";
 
@@ -81,6 +81,9 @@ const costs = Object.fromEntries(
   Object.entries(LANGUAGES).map(([name, locales]) => [name, costsOf(locales.split(" "))]),
 );
 Deno.writeTextFileSync(
-  new URL("../src/io/guess/letter_costs.json", import.meta.url),
-  `${JSON.stringify(costs, null, 2)}\n`,
+  new URL("../src/io/guess/letter_costs.ts", import.meta.url),
+  `// Written by scripts/letter_costs.ts. For each language, letters and pairs by their cost in bits.
+// deno-fmt-ignore
+export const LETTER_COSTS = ${JSON.stringify(costs, null, 2)};
+`,
 );

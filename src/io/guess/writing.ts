@@ -1,5 +1,5 @@
-// How unlike writing a text is, as a cost in bits. scripts/letter_costs.ts makes the table.
-import LETTER_COSTS from "./letter_costs.json" with { type: "json" };
+// How unlike writing a text is, as a cost in bits.
+import { LETTER_COSTS } from "./letter_costs.ts";
 
 export type Language = keyof typeof LETTER_COSTS;
 
@@ -36,7 +36,7 @@ const ODDITIES = ([
   [`(?:[a-z]|${SMALL})${CAPITAL}|${SMALL}[A-Z]`, 8],
   [`(?:[A-Z]|${CAPITAL})${CAPITAL}(?:[a-z]|${SMALL})`, 6],
   // Characters of two bytes, such as 表 in Shift_JIS, can end in one of these.
-  [`(?<![!-~]|${LETTER})(?![£€])(?:${SIGN}|[’–—])[@[-\`{-~]`, 8],
+  [`(?<![!-~]|${LETTER})(?![£€«»])(?:${SIGN}|[’–—])[@[-\`{-~]`, 8],
   // Two scripts in one word.
   ["[A-Za-z](?=[Ά-ๅぁ-힣ｦ-ﾟ])|[Ά-ๅぁ-힣ｦ-ﾟ](?=[A-Za-z])", 4],
 ] as const).map(([source, bits]) => ({ pattern: new RegExp(source, "g"), bits }));
