@@ -16,6 +16,8 @@ import type { Mode } from "./mode.ts";
 import { Openers } from "./openers.ts";
 
 const RECENT_LINES = 64;
+/** So few lines cost less to lex than it does to work out which may be skipped. */
+const LEXED_PLAINLY = 100;
 
 /** A line as the lexer reads it, and what is open at its end. */
 export interface Reading extends Pieces {
@@ -153,7 +155,8 @@ export class Syntax implements Follower {
     const { text } = this;
     const line = this.#reached;
     const state = this.#states.at(-1)!;
-    if (state === this.start && line > 0 && text.length > CHUNK_SIZE) {
+    const isLong = text.length > CHUNK_SIZE && goal > LEXED_PLAINLY;
+    if (state === this.start && line > 0 && isLong) {
       if (this.#openers === undefined) this.#openers = Openers.of(state.rules);
       this.#reached = Math.max(line, this.#openers?.next(text, line, goal) ?? line);
       if (this.#reached > line) return;

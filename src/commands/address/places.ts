@@ -7,6 +7,7 @@ import { LineSpans } from "../../selection/line_spans.ts";
 import type { Pane } from "../../selection/pane.ts";
 import type { Span } from "../../selection/selection.ts";
 import { checkSelectionCount } from "../../selection/selection_set.ts";
+import { loadExtra } from "../extras.ts";
 import type { Address, Part, Pattern, Point } from "./syntax.ts";
 
 export class Places {
@@ -24,7 +25,7 @@ export class Places {
   async prepare(addresses: readonly Address[], use: "edit" | "query" = "edit"): Promise<void> {
     for (const base of addresses.flatMap(({ bases }) => bases)) {
       if (base.kind !== "name") continue;
-      const { linesNamed } = await import("../../names/lookup.ts");
+      const { linesNamed } = await loadExtra("names/lookup");
       try {
         this.#named.set(base.name, await linesNamed(this.#pane.content, base.name, use));
       } catch (error) {

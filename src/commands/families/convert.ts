@@ -1,6 +1,6 @@
-import { convert } from "../../editor/convert.ts";
 import { badInput } from "../../errors.ts";
 import { action } from "../command.ts";
+import { loadExtra } from "../extras.ts";
 import { choice, option, text, toggle } from "../parameters.ts";
 
 const CONVERT = action({
@@ -17,7 +17,7 @@ const CONVERT = action({
   },
   caret: "ignores",
   findsOwnLines: true,
-  run({ buffer, args: { lines, lineEnds, to, bom, finalNewline, editorconfig } }) {
+  async run({ buffer, args: { lines, lineEnds, to, bom, finalNewline, editorconfig } }) {
     if (lines) throw badInput("convert changes a whole file; leave out -l");
     if (!lineEnds && to === undefined && !bom && !finalNewline && !editorconfig) {
       throw badInput(
@@ -25,6 +25,7 @@ const CONVERT = action({
       );
     }
 
+    const { convert } = await loadExtra("editor/convert");
     convert(buffer, {
       lineEnds,
       encoding: to,

@@ -3,6 +3,7 @@ import { styleFromToken } from "../../edit/comment_style.ts";
 import { compileRegex, escapeForPattern } from "../../edit/search.ts";
 import { badInput } from "../../errors.ts";
 import { action } from "../command.ts";
+import { loadExtra } from "../extras.ts";
 import { option, text, toggle, type Value } from "../parameters.ts";
 import { FROM_FLAG } from "../shared_flags.ts";
 
@@ -35,7 +36,7 @@ const ENSURE = [
     example: "'retries = 5' --match '^retries =' -w app.py",
     flags: { match: option(REGEX, "Replace the last line that matches"), ...FROM_FLAG },
     async run({ pane, places, args: { text, match, lines } }) {
-      const { ensureLine } = await import("../../edit/ensure/line.ts");
+      const { ensureLine } = await loadExtra("edit/ensure/line");
       ensureLine(pane.content, text, { match, within: lines && places.lines(lines) });
     },
   }),
@@ -53,7 +54,7 @@ const ENSURE = [
       ...FROM_FLAG,
     },
     async run({ pane, places, args }) {
-      const { ensureBlock, removeBlock } = await import("../../edit/ensure/block.ts");
+      const { ensureBlock, removeBlock } = await loadExtra("edit/ensure/block");
       const below = args.lines && places.lines(args.lines).at(-1)![1];
       const options = { name: args.name, style: args.with, below };
       if (args.remove) removeBlock(pane.content, options);
@@ -72,7 +73,7 @@ const ENSURE = [
     },
     async run({ pane, args }) {
       if (args.lines) throw badInput("header finds its own place; leave out -l");
-      const { ensureHeader } = await import("../../edit/ensure/header.ts");
+      const { ensureHeader } = await loadExtra("edit/ensure/header");
       ensureHeader(pane.content, args.text, { match: args.match, style: args.with });
     },
   }),

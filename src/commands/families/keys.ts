@@ -1,6 +1,6 @@
 import { badInput, NoMatch, quoted } from "../../errors.ts";
 import { action, query } from "../command.ts";
-
+import { loadExtra } from "../extras.ts";
 import { text, toggle } from "../parameters.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
@@ -10,10 +10,9 @@ const ON_KEY = {
   findsOwnLines: true,
 } as const;
 
-/** Calls to later families pass through this file, so it leaves the formats unloaded. */
 function loadKeys({ lines }: SharedArgs): Promise<typeof import("../../keys/keys.ts")> {
   if (lines) throw badInput("a key is found by its PATH alone; leave out -l");
-  return import("../../keys/keys.ts");
+  return loadExtra("keys/keys");
 }
 
 const KEYS = [

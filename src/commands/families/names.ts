@@ -1,5 +1,6 @@
 // The family names: what a parser finds in a buffer.
 import { query } from "../command.ts";
+import { loadExtra } from "../extras.ts";
 
 const NAMES = [
   query({
@@ -11,7 +12,7 @@ const NAMES = [
     caret: "ignores",
     findsOwnLines: true,
     async run({ buffer, places, args }) {
-      const { Symbols } = await import("../../editor/symbols.ts");
+      const { Symbols } = await loadExtra("editor/symbols");
       const spans = args.lines ? places.lines(args.lines) : [[0, Infinity]];
       const found = (await Symbols.list(buffer))
         .filter(({ firstLine, lastLine }) =>

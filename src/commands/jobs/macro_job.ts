@@ -5,6 +5,7 @@ import { failureIn, importDefault } from "../../editor/user_code.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput } from "../../errors.ts";
 import type { Checkout } from "../../session/checkout.ts";
+import { loadExtra } from "../extras.ts";
 import { isPreview, type SharedArgs } from "../shared_flags.ts";
 import { HeldSaves } from "./held_saves.ts";
 import type { Job, Plan } from "./job.ts";
@@ -50,7 +51,7 @@ async function loadModule(path: string, args: readonly string[]): Promise<Macro>
 }
 
 async function loadBeanShell(path: string, args: readonly string[]): Promise<Macro> {
-  const { loadMacro } = await import("../../beanshell/beanshell.ts");
+  const { loadMacro } = await loadExtra("beanshell/beanshell");
   const macro = loadMacro(path);
   return (view) => macro(view, args);
 }

@@ -1,7 +1,7 @@
 // `--validate`: an edit may not break a file that parsed.
 import type { OpenFile } from "../../editor/open_file.ts";
 import { badInput, JedError, Unsupported, Veto } from "../../errors.ts";
-import { checkNoWorse, requireParser } from "../../names/validate.ts";
+import { loadExtra } from "../extras.ts";
 
 /** Of a tree's files, only those that the edit changes need a parser. */
 export async function validated(
@@ -9,6 +9,7 @@ export async function validated(
   isWalked: boolean,
   edit: () => unknown,
 ): Promise<void> {
+  const { checkNoWorse, requireParser } = await loadExtra("names/validate");
   if (!isWalked) requireParser(file);
   const { document } = file;
   const { version } = document;
