@@ -13,13 +13,26 @@ export function firstIndex(size: number, test: (index: number) => boolean): numb
   return low;
 }
 
+const MAX_OFFSET = 2 ** 31 - 1;
+const NO_OFFSETS = new Int32Array(0);
+
+/** Quickly at first, and then by less, since an undo history keeps what is left over. */
+function grown(offsets: Int32Array): Int32Array {
+  const { length } = offsets;
+  const longer = new Int32Array(length < 4096 ? Math.max(1, 8 * length) : length + (length >> 2));
+  longer.set(offsets);
+  return longer;
+}
+
 /** Replacements in order, none overlapping, all in the offsets of the text before them. */
 export class Changes {
-  readonly from: number[] = [];
-  readonly to: number[] = [];
+  /** Only the first `size` offsets count. */
+  from: Int32Array = NO_OFFSETS;
+  to: Int32Array = NO_OFFSETS;
   readonly insert: string[] = [];
   /** How much longer they make the text. */
   #growth = 0;
+  #end = 0;
   #shifts: number[] | undefined;
 
   static of(from: number, to: number, insert = ""): Changes {
@@ -27,19 +40,27 @@ export class Changes {
   }
 
   get size(): number {
-    return this.from.length;
+    return this.insert.length;
   }
 
   /** Where the last change ends. */
   get end(): number {
-    return this.size > 0 ? this.to[this.size - 1] : 0;
+    return this.#end;
   }
 
   add(from: number, to: number, insert = ""): this {
-    if (from < this.end || to < from) throw new RangeError("changes must be in order and apart");
+    if (from < this.#end || to < from) throw new RangeError("changes must be in order and apart");
+    if (to > MAX_OFFSET) throw new RangeError(`offset ${to} is past the limit of 2 GB`);
     if (from === to && insert === "") return this;
-    this.from.push(from);
-    this.to.push(to);
+
+    const index = this.insert.length;
+    if (index === this.from.length) {
+      this.from = grown(this.from);
+      this.to = grown(this.to);
+    }
+    this.from[index] = from;
+    this.to[index] = to;
+    this.#end = to;
     this.insert.push(insert);
     this.#growth += insert.length - to + from;
     this.#shifts = undefined;
@@ -60,13 +81,13 @@ export class Changes {
 
   /** Where a position is after the changes. The two ends of replaced text stay its ends. */
   map(position: number, side: Side = "after"): number {
-    const { from, to } = this;
-    if (from.length === 0 || position < from[0]) return position;
+    const { from, to, size } = this;
+    if (size === 0 || position < from[0]) return position;
     const index = firstIndex(
-      from.length,
+      size,
       (at) => to[at] > position || (side === "before" && from[at] === position),
     );
-    if (index === from.length || position <= from[index]) return position + this.shiftBefore(index);
+    if (index === size || position <= from[index]) return position + this.shiftBefore(index);
     const start = from[index] + this.shiftBefore(index);
     return side === "before" ? start : start + this.insert[index].length;
   }

@@ -25,9 +25,10 @@ export class Chunk {
   #plain: string | undefined;
   #lineEnds: Uint16Array | undefined;
 
-  constructor(content: Stored | string, length: number, breaks: number) {
+  constructor(content: Stored | string, length: number, breaks: number, lineEnds?: Uint16Array) {
     this.length = length;
     this.breaks = breaks;
+    this.#lineEnds = lineEnds;
     this.stored = typeof content === "string" ? null : content;
     if (typeof content === "string") this.#exact = content;
   }
@@ -83,6 +84,9 @@ export class Chunk {
 
 export const isLowSurrogate = (code: number): boolean => (code & 0xfc00) === 0xdc00;
 export const isHighSurrogate = (code: number): boolean => (code & 0xfc00) === 0xd800;
+
+export const splitsPair = (text: string, index: number): boolean =>
+  isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
 
 /** Cuts edited text into chunks, after line ends where it can. */
 export function chunksOf(exact: string): Chunk[] {

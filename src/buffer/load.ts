@@ -21,6 +21,9 @@ import { type Format, Text } from "./text.ts";
 /** How much of a file may tell its encoding outright, in bytes or units. */
 export const HEAD_SIZE = 4096;
 
+/** Finding the lines while a file is read spares decoding it for them, at two bytes a line. */
+const INDEXED_UP_TO = 128 << 20;
+
 const importGuessing = () => import("../io/guess/mod.ts");
 /** Synchronous code can load only a local file that it may read. Elsewhere, this loads it now. */
 const early = import.meta.filename && mayRead(import.meta.dirname!) ? null : await importGuessing();
@@ -84,6 +87,7 @@ function load(
     : isMarked && (reading.hasMark ?? true);
   const size = source.size - source.size % codec.unit;
   const chunks: Chunk[] = [];
+  const lineEnds = size <= INDEXED_UP_TO ? new Uint16Array(Math.min(chunkSize, size)) : undefined;
   let sequences = 0;
   let strays = 0;
 
@@ -94,11 +98,13 @@ function load(
     start = stored.end;
 
     if (codec === utf8) {
-      const survey = surveyUtf8(bytes);
+      const survey = surveyUtf8(bytes, lineEnds);
       if (survey.hasNul) throw new NotTextError(name);
       sequences += survey.sequences;
       strays += survey.strays;
-      chunks.push(new Chunk(stored, survey.length, survey.breaks));
+      const isSparse = 8 * survey.breaks <= bytes.length;
+      const ends = isSparse ? lineEnds?.slice(0, survey.breaks) : undefined;
+      chunks.push(new Chunk(stored, survey.length, survey.breaks, ends));
     } else {
       const decoded = codec.decode(bytes);
       if (decoded.includes("\0")) throw new NotTextError(name);

@@ -10,6 +10,9 @@ import type { Text } from "./text.ts";
 /** In a longer text, a batch leaves bytes behind, not strings, which would fill the heap. */
 const PACK_ABOVE = 8 << 20;
 
+/** The lines of a longer stretch are quicker looked up than counted. */
+const LONG = 512;
+
 /** The chunks from `first` to `last` give way to `chunks`. */
 export interface Rewrite {
   readonly first: number;
@@ -19,6 +22,14 @@ export interface Rewrite {
 
 /** A slice would keep its whole chunk alive for as long as the undo history. */
 const detached = (slice: string): string => slice.length < 13 ? slice : (" " + slice).slice(1);
+
+/** For a few characters, this is quicker than `startsWith`. */
+function standsAt(part: string, whole: string, start: number): boolean {
+  for (let at = 0; at < part.length; at++) {
+    if (part.charCodeAt(at) !== whole.charCodeAt(start + at)) return false;
+  }
+  return true;
+}
 
 /** A string with its measures. Replacing one word everywhere needs them only once. */
 class Measured {
@@ -30,9 +41,9 @@ class Measured {
     return this.#bytes ??= utf8Length(this.text);
   }
 
-  set(text: string): void {
+  set(text: string, breaks = countBreaks(text)): void {
     this.text = text;
-    this.breaks = countBreaks(text);
+    this.breaks = breaks;
     this.#bytes = undefined;
   }
 }
@@ -76,11 +87,13 @@ export class Rewriter {
     const from = changes.from[index];
     const to = changes.to[index];
     const insert = changes.insert[index];
-    if (removed.text.length !== to - from || !exact.startsWith(removed.text, from - base)) {
+    if (removed.text.length !== to - from || !standsAt(removed.text, exact, from - base)) {
       const slice = to - base <= exact.length
         ? exact.slice(from - base, to - base)
         : this.#text.exact(from, to);
-      removed.set(this.#inverse ? detached(slice) : slice);
+      const text = this.#text;
+      const breaks = slice.length > LONG ? text.lineAt(to) - text.lineAt(from) : undefined;
+      removed.set(this.#inverse ? detached(slice) : slice, breaks);
     }
     if (insert !== inserted.text) inserted.set(insert);
     this.#breaks += inserted.breaks - removed.breaks;
@@ -114,7 +127,13 @@ export class Rewriter {
       this.#take(exact, base);
       bytes += this.#inserted.bytes - this.#removed.bytes;
     }
-    const source = new PatchedSource(stored, base, this.#changes, first, end, bytes);
+    const source = new PatchedSource(
+      stored,
+      [base, chunk.length],
+      this.#changes,
+      [first, end],
+      bytes,
+    );
     const patched = new Chunk(
       { source, start: 0, end: source.size, codec: utf8 },
       length,

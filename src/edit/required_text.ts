@@ -1,7 +1,6 @@
 // Text that every match of a query must hold, by which a file can be ruled out undecoded.
 import type { Query } from "./search.ts";
 
-const MOST = 64;
 /** An escape, a class, a count or a single character. */
 const REGEX_PART =
   /\\[pPu]\{[^}]*\}|\\k<[^>]*>|\\[xu][\da-fA-F]+|\\c.|\\\d+|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{[\d,]*\}|[^]/gu;
@@ -30,5 +29,5 @@ export function requiredText({ pattern, regex, ignoreCase }: Query): string {
   // Ignoring case, k matches the Kelvin sign and s the long s. Some code pages respell \ and ~.
   const unsure = ignoreCase ? /[^ -}]|[\\ksKS]/ : /[^ -}]|\\/;
   const runs = (regex ? plainParts(pattern) : pattern).split(unsure);
-  return runs.reduce((longest, run) => run.length > longest.length ? run : longest).slice(0, MOST);
+  return runs.reduce((longest, run) => run.length > longest.length ? run : longest);
 }

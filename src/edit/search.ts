@@ -1,5 +1,5 @@
 // Finding literal text and regular expressions, a window of lines at a time.
-import { isHighSurrogate, isLowSurrogate } from "../buffer/chunk.ts";
+import { splitsPair } from "../buffer/chunk.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import type { Text } from "../buffer/text.ts";
 import { badInput } from "../errors.ts";
@@ -38,9 +38,6 @@ export const wordCharactersOf = ({ syntax, options }: Content): string =>
 export function compileRegex(source: string, flags: string): RegExp {
   return new RegExp(new Pattern(source).source({ multiline: flags.includes("m") }), `${flags}u`);
 }
-
-const splitsPair = (text: string, index: number): boolean =>
-  isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
 
 /**
  * Finds a query's matches. A match lies inside a span, but `^`, `$`, `\b` and lookarounds see the
@@ -187,53 +184,4 @@ function firstOnly(text: Text, { perLine }: Query, visit: Visit): Visit {
     lineEnd = text.lineEnd(text.lineAt(from));
     return visit(from, to, groups) !== false && Boolean(perLine);
   };
-}
-
-/** Visits each line from `first` on that a regex matches. A final newline begins no line. */
-export function scanLines(
-  text: Text,
-  regex: RegExp,
-  first: number,
-  visit: (line: number) => boolean | void,
-): void {
-  const source = new Pattern(regex.source).source({ multiline: true, perLine: true });
-  const overMany = new RegExp(source, regex.ignoreCase ? "gimu" : "gmu");
-  text.format.codec.doubt?.checkLines(text, overMany);
-
-  let start = first < text.lineCount ? text.lineStart(first) : text.length;
-  while (start < text.length) {
-    const end = text.windowEnd(start);
-    if (!scanWindowOfLines(text, [start, end], overMany, visit)) return;
-    start = end;
-  }
-}
-
-/** False if the visitor has had enough. */
-function scanWindowOfLines(
-  text: Text,
-  [start, end]: Span,
-  regex: RegExp,
-  visit: (line: number) => boolean | void,
-): boolean {
-  const window = text.slice(start, end);
-  const lines = window.endsWith("\n") ? window.slice(0, -1) : window;
-  let line: number | undefined;
-  let lineEnd = -1;
-  regex.lastIndex = 0;
-  while (regex.test(lines)) {
-    const matchEnd = regex.lastIndex;
-    if (splitsPair(lines, matchEnd)) {
-      regex.lastIndex++;
-      continue;
-    }
-
-    line ??= text.lineAt(start) - 1;
-    for (; lineEnd < matchEnd; line++) {
-      lineEnd = window.indexOf("\n", lineEnd + 1);
-      if (lineEnd < 0) lineEnd = window.length;
-    }
-    if (visit(line) === false) return false;
-    regex.lastIndex = lineEnd + 1;
-  }
-  return true;
 }

@@ -5,6 +5,7 @@ import { join, parentOf, shortPath } from "./paths.ts";
 import { type Entry, removeFolders, rollBack } from "./rollback.ts";
 import { Staging } from "./staging.ts";
 import { isClosed, mayRead, statIfPresent } from "./system.ts";
+import type { EarlySyncs } from "./waits.ts";
 
 /** One try at a save: what it has put on disk so far, and so what there is to undo or remove. */
 export class Attempt implements Disposable {
@@ -17,13 +18,16 @@ export class Attempt implements Disposable {
   isWritten = false;
   /** Undefined until it is needed; null where none can be kept. */
   journal: Journal | null | undefined;
+  /** Present where the event loop will run. */
+  readonly earlySyncs: EarlySyncs | undefined;
   readonly #journalFolder: string | null;
   readonly #folders: string[] = [];
   readonly #kinds = new Map<string, string>();
   readonly #stagings = new Map<string, Staging>();
   #isOver = false;
 
-  constructor(journalFolder: string | null) {
+  constructor(journalFolder: string | null, earlySyncs?: EarlySyncs) {
+    this.earlySyncs = earlySyncs;
     this.#journalFolder = journalFolder;
   }
 

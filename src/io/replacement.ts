@@ -128,12 +128,13 @@ function* savingByDrafts(attempt: Attempt, drafts: readonly Draft[]): Steps<Entr
   const items = drafts.map((draft) => {
     attempt.subject = draft.target;
     const staging = attempt.stagingFor(draft);
-    const entry = staging.draft(draft);
+    const entry = staging.draft(draft, attempt.earlySyncs);
     if (isBatch && draft.info && !entry.inPlace) staging.link(entry);
     return { draft, entry, staging };
   });
   for (const staging of new Set(items.map(({ staging }) => staging))) staging.dressDrafts();
   yield* syncingDrafts(items);
+  if (attempt.earlySyncs) yield* attempt.earlySyncs.settling();
 
   if (isBatch) yield* planning(attempt, items);
   for (const item of items) yield* replacing(attempt, item, isBatch);

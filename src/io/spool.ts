@@ -1,7 +1,7 @@
 import { drain } from "./source.ts";
 import { writeAll } from "./system.ts";
 
-const MOST_IN_MEMORY = 64 << 20;
+const MOST_IN_MEMORY = 8 << 20;
 
 /**
  * Holds a batch's results until all are known: in memory, and past a limit in a file with no name.

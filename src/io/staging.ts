@@ -5,19 +5,31 @@ import { baseName, isWindows, join } from "./paths.ts";
 import type { Entry } from "./rollback.ts";
 import { drain } from "./source.ts";
 import { removeIfPresent, writeAll } from "./system.ts";
+import type { EarlySyncs } from "./waits.ts";
 
 /** With names as short as these, a call stays well within the system's limit on arguments. */
 const NAMES_A_CALL = 5000;
 const NAME_LENGTH = 40;
+const LARGE_PART = 12 << 20;
 const BACKUPS = "old";
 
-/** Returns the fingerprint of what it wrote. */
-function create(path: string, content: Iterable<Uint8Array>, mode?: number): string {
+/** Returns the fingerprint of what it wrote. `onProgress` hears of each large part. */
+function create(
+  path: string,
+  content: Iterable<Uint8Array>,
+  mode?: number,
+  onProgress?: () => void,
+): string {
   using file = Deno.openSync(path, { write: true, createNew: true, mode });
   const fingerprinter = new Fingerprinter();
+  let unreported = 0;
   for (const piece of content) {
     fingerprinter.add(piece);
     writeAll(file, piece);
+    unreported += piece.length;
+    if (unreported < LARGE_PART) continue;
+    onProgress?.();
+    unreported = 0;
   }
   return fingerprinter.finish();
 }
@@ -45,10 +57,10 @@ export class Staging {
     this.#info = Deno.statSync(path);
   }
 
-  draft({ target, content, expected, info, isWritable, model }: Draft): Entry {
+  draft({ target, content, expected, info, isWritable, model }: Draft, early?: EarlySyncs): Entry {
     const name = `${this.#drafts++}-${baseName(target).slice(-NAME_LENGTH).toWellFormed()}`;
     const draft = join(this.path, name);
-    const after = create(draft, content);
+    const after = create(draft, content, undefined, () => early?.begin(draft));
     const backup = join(this.backups, name);
     const before = expected?.fingerprint ?? null;
     const entry = { target, draft, backup, before, after, inPlace: false };

@@ -8,7 +8,7 @@ import { checkRegularFile } from "./source.ts";
 import { Spool } from "./spool.ts";
 import { statIfPresent } from "./system.ts";
 import { warn } from "./terminal.ts";
-import { blockOn, HeldSignals } from "./waits.ts";
+import { blockOn, EarlySyncs, HeldSignals } from "./waits.ts";
 
 export type { Write };
 export type Staged = Readonly<Pick<Draft, "target" | "written">>;
@@ -87,7 +87,7 @@ export class Transaction implements Disposable {
   async commitAsync(): Promise<void> {
     if (this.#drafts.length === 0) return;
     using signals = this.#holdsSignals ? new HeldSignals() : null;
-    using attempt = new Attempt(this.#journalFolder);
+    using attempt = new Attempt(this.#journalFolder, new EarlySyncs());
     try {
       for (const wait of saving(attempt, this.#drafts)) {
         await wait.start();

@@ -70,8 +70,11 @@ export interface Survey {
   hasNul: boolean;
 }
 
-/** Measures UTF-8 without decoding it, passing over plain ASCII eight bytes at a time. */
-export function surveyUtf8(bytes: Uint8Array): Survey {
+/**
+ * Measures UTF-8 without decoding it, passing over plain ASCII eight bytes at a time.
+ * `lineEnds` gets the offset of each line end.
+ */
+export function surveyUtf8(bytes: Uint8Array, lineEnds?: Uint16Array): Survey {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const size = bytes.length;
   let length = size;
@@ -95,10 +98,10 @@ export function surveyUtf8(bytes: Uint8Array): Survey {
     }
     if (at === size) break;
     const byte = bytes[at++];
-    if (byte === LF) breaks++;
-    else if (byte === CR) {
-      if (at < size && bytes[at] === LF) length--;
-      else breaks++;
+    if (byte === CR && at < size && bytes[at] === LF) length--;
+    else if (byte === LF || byte === CR) {
+      if (lineEnds) lineEnds[breaks] = at - 1 - (size - length);
+      breaks++;
     } else if (byte === 0) hasNul = true;
     else if (byte >= 0x80) {
       const sequence = sequenceAt(bytes, at - 1);

@@ -84,6 +84,26 @@ export function syncing(files: readonly string[], folders: Iterable<string> = []
   });
 }
 
+/** Syncs a large file on another thread while the rest of it is written, which shortens the last sync. */
+export class EarlySyncs {
+  readonly #begun: Promise<void>[] = [];
+
+  begin(path: string): void {
+    const sync = async (): Promise<void> => {
+      using file = openToSync(path);
+      await file.syncData();
+    };
+    const begun = sync();
+    begun.catch(() => {}); // A save that fails for another reason never gets to `settling`.
+    this.#begun.push(begun);
+  }
+
+  /** A failure that one of them met may not be reported to a later sync. */
+  *settling(): Steps {
+    if (this.#begun.length > 0) yield { block() {}, start: () => settled(this.#begun) };
+  }
+}
+
 /** Freeing a file's blocks can wait on the disk as long as a sync. What fails is left for later. */
 export const removingAhead = (paths: readonly string[]): Steps =>
   forEach(paths, () => {}, (path) => Deno.remove(path).catch(() => {}));

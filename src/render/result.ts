@@ -19,8 +19,8 @@ const waysOut = (name: string): string =>
 /** Where the command edited, or else the ends of the selections, or else the caret. */
 function offsetsOfInterest(pane: Pane, edit: Changes | null): number[] {
   if (edit) {
-    return edit.from.slice(0, MOST_ROWS).flatMap((from, at) =>
-      [0, edit.insert[at].length].map((by) => from + edit.shiftBefore(at) + by)
+    return edit.insert.slice(0, MOST_ROWS).flatMap((insert, at) =>
+      [0, insert.length].map((by) => edit.from[at] + edit.shiftBefore(at) + by)
     );
   }
   return pane.hasSelection

@@ -113,6 +113,12 @@ export class Checkout implements Disposable {
     this.file.document.log = null;
   }
 
+  /** Spares the memory of the edits, where they will be saved or else not stored at all. */
+  expectSave(): void {
+    const { document } = this.file;
+    if (!document.isDirty) document.log = null;
+  }
+
   /** The session as one line of JSON, for the next stage of a pipeline. */
   toPipe(session: Session = this.#capture()): string {
     const { registers: { own }, isFresh } = this.#store;

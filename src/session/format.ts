@@ -33,11 +33,13 @@ export const MAX_SESSION_SIZE = 400_000_000;
 export type Batch = (number | string)[];
 
 export function packChanges(changes: Changes): Batch {
-  const batch: Batch = [];
+  const batch: Batch = new Array(3 * changes.size);
   let end = 0;
   for (let index = 0; index < changes.size; index++) {
     const from = changes.from[index];
-    batch.push(from - end, changes.to[index] - from, changes.insert[index]);
+    batch[3 * index] = from - end;
+    batch[3 * index + 1] = changes.to[index] - from;
+    batch[3 * index + 2] = changes.insert[index];
     end = changes.to[index];
   }
   return batch;

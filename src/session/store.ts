@@ -39,7 +39,18 @@ const PATIENCE_MS = 30_000;
 /** Names the locks of the jed that started this program, which would wait for it for ever. */
 export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
 
-const encode = (text: string): Uint8Array[] => [new TextEncoder().encode(text)];
+const PIECE = 1 << 20;
+
+/** A piece at a time, since a session may be large. */
+function* encode(text: string): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  const piece = new Uint8Array(Math.min(3 * text.length, PIECE));
+  for (let done = 0; done < text.length;) {
+    const { read, written } = encoder.encodeInto(text.slice(done, done + PIECE), piece);
+    yield piece.subarray(0, written);
+    done += read;
+  }
+}
 
 const isPrecious = (session: Session): boolean =>
   hasUnsavedEdits(session) || session.markers.length > 0;

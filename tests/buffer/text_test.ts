@@ -44,8 +44,8 @@ function changesFor(text, picks) {
 }
 
 const applied = (text, { from, to, insert }) =>
-  from.reduceRight(
-    (result, start, at) => result.slice(0, start) + insert[at] + result.slice(to[at]),
+  insert.reduceRight(
+    (result, inserted, at) => result.slice(0, from[at]) + inserted + result.slice(to[at]),
     text,
   );
 
@@ -213,13 +213,31 @@ Deno.test("encodings are told from the bytes", () => {
 });
 
 Deno.test("changes spliced into bytes give what encoding the changed text gives", () => {
-  const source = textOf("abcdefgh", "a", "\t", "\x0c", "\x0e", "é", "日", "😀", "\n", "\r\n");
+  const source = textOf(
+    "abcdefgh",
+    "long ".repeat(25),
+    "a",
+    "\t",
+    "\x0c",
+    "\x0e",
+    "é",
+    "日",
+    "😀",
+    "\n",
+    "\r\n",
+  );
   fc.assert(
     fc.property(source, batch, (source, picks) => {
       const [{ stored, exact }] = load(bytes(`.${source}`)).chunks;
       const changes = changesFor(exact, picks);
       const expected = bytes(fileFromExact(applied(exact, changes)));
-      const patched = new PatchedSource(stored, 0, changes, 0, changes.size, expected.length);
+      const patched = new PatchedSource(
+        stored,
+        [0, exact.length],
+        changes,
+        [0, changes.size],
+        expected.length,
+      );
       assert.deepEqual(patched.read(0, patched.size), expected);
     }),
     { numRuns: 3000 },
@@ -281,6 +299,25 @@ Deno.test("a fingerprint follows content, however it is cut into pieces", () => 
         );
       },
     ),
+    { numRuns: 1000 },
+  );
+});
+
+Deno.test("the line ends that are found while loading are those of the decoded text", () => {
+  const long = textOf(
+    "twelve bytes",
+    "twelve bytes",
+    "twelve bytes",
+    "é",
+    "😀",
+    "\n",
+    "\r\n",
+    "\r",
+  );
+  fc.assert(
+    fc.property(long, fc.constantFrom(40, 4096), (source, chunkSize) => {
+      assertReadsAs(load(bytes(source), { chunkSize }), plain(source));
+    }),
     { numRuns: 1000 },
   );
 });

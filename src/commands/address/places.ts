@@ -1,5 +1,6 @@
 // Finding what an address names in a buffer. Lines and offsets come out counted from 0.
-import { Matcher, scanLines } from "../../edit/search.ts";
+import { scanLines } from "../../edit/scan_lines.ts";
+import { Matcher } from "../../edit/search.ts";
 import { linesIn } from "../../editor/places.ts";
 import { badInput, count, miss, NoMatch, quoted } from "../../errors.ts";
 import { characterEnd, countCharacters } from "../../selection/characters.ts";

@@ -1,10 +1,11 @@
 // Passing over the files of a tree that a job cannot match, for the price of a read and a scan.
 import { requiredText } from "../../edit/required_text.ts";
 import { evidentCodec } from "../../io/encodings.ts";
-import { Needle } from "../../io/needle.ts";
+import { hasNul, Needle } from "../../io/needle.ts";
 import type { Plan } from "../jobs/job.ts";
 import type { Result } from "./tally.ts";
 
+const LONGEST_NEEDLE = 32;
 const WINDOW = 256 << 10;
 /** As much as is looked at to tell UTF-16 and binary files. */
 const HEAD = 4096;
@@ -19,10 +20,11 @@ export class Sieve {
   readonly #wide: Needle;
   readonly #result: Result;
   readonly #window = new Uint8Array(WINDOW);
+  readonly #view = new DataView(this.#window.buffer);
 
   constructor(ascii: string, ignoreCase: boolean, result: Result) {
-    this.#narrow = new Needle(ascii, ignoreCase);
-    this.#wide = new Needle([...ascii].join("\0"), ignoreCase);
+    this.#narrow = new Needle(ascii.slice(0, LONGEST_NEEDLE), ignoreCase);
+    this.#wide = new Needle([...ascii.slice(0, LONGEST_NEEDLE / 2)].join("\0"), ignoreCase);
     this.#result = result;
   }
 
@@ -39,13 +41,14 @@ export class Sieve {
   #judge(file: Deno.FsFile): Result | "binary" | undefined {
     const window = this.#window;
     let length = readInto(file, window, 0);
-    const head = window.subarray(0, Math.min(length, HEAD));
-    const isWide = evidentCodec(head)?.unit === 2;
+    const headLength = Math.min(length, HEAD);
+    const mayBeWide = window[0] >= 0xfe || hasNul(this.#view, headLength);
+    const isWide = mayBeWide && evidentCodec(window.subarray(0, headLength))?.unit === 2;
     // A setting may yet say that it is UTF-16.
-    const isBinary = !isWide && head.includes(0);
+    const isBinary = mayBeWide && !isWide && hasNul(this.#view, headLength);
     const needle = isWide || isBinary ? this.#wide : this.#narrow;
 
-    while (!needle.isIn(window, length)) {
+    while (!needle.isIn(this.#view, length)) {
       const kept = Math.min(length, needle.length - 1);
       window.copyWithin(0, length - kept, length);
       length = readInto(file, window, kept);
@@ -62,5 +65,5 @@ export function sieveFor({ job, args }: Plan): Sieve | null {
 
   const ascii = requiredText(seeks);
   const result = seeks.allowsNone ? "unchanged" : "missed";
-  return ascii === "" ? null : new Sieve(ascii, seeks.ignoreCase ?? false, result);
+  return ascii.length < 2 ? null : new Sieve(ascii, seeks.ignoreCase ?? false, result);
 }
