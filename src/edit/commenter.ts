@@ -41,15 +41,17 @@ function hasText(window: string, start: number, end: number, column: number): bo
   return /[^ \t\n]/.test(window.slice(start, end));
 }
 
+/** Whether a line that is not blank begins with anything but `indent`. */
+function hasTextOutside(window: string, indent: string): boolean {
+  const line = `(?!${indent})[ \\t]*[^ \\t\\n]`;
+  return new RegExp(`^${line}`).test(window) || new RegExp(`\\n${line}`).test(window);
+}
+
 function sharedIndent(text: Text, lines: Span): string {
   let shared = indentOf(text.line(lines[0]));
   if (lines[0] === lines[1]) return shared;
   eachWindow(text, lines, (window) => {
-    for (let start = 0; start < window.length && shared !== "";) {
-      const end = nextLineStart(window, start);
-      if (window.startsWith(shared, start) || !hasText(window, start, end, 0)) start = end;
-      else shared = shared.slice(0, -1);
-    }
+    while (shared !== "" && hasTextOutside(window, shared)) shared = shared.slice(0, -1);
     return shared !== "";
   });
   return shared;

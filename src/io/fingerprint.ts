@@ -51,7 +51,10 @@ function mix(lanes: Int32Array, bytes: Uint8Array, start: number, end: number): 
     b = ((y << 17) | (y >>> 15)) + x | 0;
     c = ((z << 11) | (z >>> 21)) + y | 0;
   }
-  lanes.set([a, b, c, d]);
+  lanes[0] = a;
+  lanes[1] = b;
+  lanes[2] = c;
+  lanes[3] = d;
 }
 
 export function fingerprintOf(pieces: Iterable<Uint8Array>): string {

@@ -24,7 +24,9 @@ export class LineSpans implements Iterable<Span> {
   add(first: number, last: number): this {
     const at = 2 * this.size;
     if (at === this.#lines.length) {
-      this.#lines = new Int32Array(this.#lines.buffer.transfer(2 * this.#lines.byteLength));
+      const longer = new Int32Array(2 * at);
+      longer.set(this.#lines);
+      this.#lines = longer;
     }
     if (at > 0 && first <= this.#lines[at - 1]) this.areInOrder = false;
     this.#lines[at] = first;

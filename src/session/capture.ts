@@ -13,11 +13,12 @@ import { warn } from "../io/terminal.ts";
 import type { Pane } from "../selection/pane.ts";
 import type { Selection } from "../selection/selection.ts";
 import {
+  type Captured,
+  type CapturedStep,
   packChanges,
   type PackedFormat,
   type PackedPane,
   type PackedSelection,
-  type PackedStep,
   type Session,
 } from "./format.ts";
 
@@ -48,11 +49,11 @@ function packConversion(document: Document): Session["converted"] {
   return { ...packFormat(format), changesBytes: document.isDirty };
 }
 
-const packStep = (step: Step): PackedStep =>
-  step.map((one) => one instanceof Changes ? packChanges(one) : packFormat(one));
+const packStep = (step: Step): CapturedStep =>
+  step.map((one) => one instanceof Changes ? { toJSON: () => packChanges(one) } : packFormat(one));
 
 /** The newest steps that fit. */
-function packSteps(steps: readonly Step[]): PackedStep[] {
+function packSteps(steps: readonly Step[]): CapturedStep[] {
   let first = steps.length;
   let size = 0;
   while (first > 0 && steps.length - first < MAX_UNDO_STEPS) {
@@ -64,7 +65,7 @@ function packSteps(steps: readonly Step[]): PackedStep[] {
   return steps.slice(first).map(packStep);
 }
 
-const packHistory = (history: History): Pick<Session, "undo" | "redo" | "compound"> => ({
+const packHistory = (history: History): Pick<Captured, "undo" | "redo" | "compound"> => ({
   undo: packSteps(history.undo),
   redo: packSteps(history.redo),
   compound: history.isInsideCompound ? history.compound : undefined,
@@ -96,7 +97,7 @@ function packPanels(view: View): Session["panels"] {
   return Object.fromEntries([...shown].map((name) => [name, textOf(contents.get(name))]));
 }
 
-export function capture(view: View, caretState: Session["caretState"]): Session {
+export function capture(view: View, caretState: Session["caretState"]): Captured {
   const { file } = view.getBuffer();
   const { document } = file;
   const { text, saved } = document;

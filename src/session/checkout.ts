@@ -12,7 +12,7 @@ import { statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
 import type { Transaction } from "../io/transaction.ts";
 import { capture, summarize } from "./capture.ts";
-import { formatSession, hasUnsavedEdits, MAX_SESSION_SIZE, type Session } from "./format.ts";
+import { type Captured, formatSession, hasUnsavedEdits, type Session } from "./format.ts";
 import { Leftovers } from "./handover.ts";
 import { missingFile, revive } from "./revive.ts";
 import { type Key, keyOf, nameOf, type Store, storedProvenance } from "./store.ts";
@@ -36,7 +36,7 @@ export interface CheckoutOptions {
 }
 
 /** Names a session's unsaved edits, so a piped copy can tell whether the store has gained others. */
-function editsToken(session: Session | null): string | undefined {
+function editsToken(session: Captured | null): string | undefined {
   if (!session || !hasUnsavedEdits(session)) return undefined;
   const { disk, edits, converted } = session;
   return hashOf(JSON.stringify(converted ? [disk, edits, converted] : [disk, edits]));
@@ -64,7 +64,7 @@ export class Checkout implements Disposable {
   readonly #versionAtStart: number;
   #key: Key;
   /** What the store holds under the key. */
-  #stored: Session | null = null;
+  #stored: Captured | null = null;
   /** The stored session that it began with, or took its history from. */
   #earlier: Session | null = null;
   /** It builds on a provisional edit, which can then no longer be passed over. */
@@ -120,21 +120,22 @@ export class Checkout implements Disposable {
   }
 
   /** The session as one line of JSON, for the next stage of a pipeline. */
-  toPipe(session: Session = this.#capture()): string {
+  toPipe(session: Captured = this.#capture()): string {
     const { registers: { own }, isFresh } = this.#store;
-    return this.#format({
+    const pieces = this.#format({
       ...withhold(session, this.#earlier),
       registers: own.size > 0 ? Object.fromEntries(own) : undefined,
       origin: this.#origin,
       fresh: isFresh || undefined,
     });
+    return [...pieces].join("");
   }
 
   /**
    * Stores the session, and returns it. Where that fails, it is an error only if the result has
    * `nowhereElse` to go. With `offer`, the next jed stage to read it makes this call provisional.
    */
-  keep(nowhereElse: boolean, offer?: { by?: string }): Session | undefined {
+  keep(nowhereElse: boolean, offer?: { by?: string }): Captured | undefined {
     const store = this.#store;
     if (!store.exists) return;
     try {
@@ -214,14 +215,12 @@ export class Checkout implements Disposable {
     this.keep(false);
   }
 
-  #capture(): Session {
+  #capture(): Captured {
     return { ...capture(this.view, this.caretState), leftovers: this.leftovers.pack() };
   }
 
-  #format(session: Session): string {
-    const json = formatSession(session, summarize(this.view));
-    if (json.length <= MAX_SESSION_SIZE) return json;
-    throw badState("the session would be over the limit of 400 MB; use -w, -p or do");
+  #format(session: Captured): Iterable<string> {
+    return formatSession(session, summarize(this.view));
   }
 
   /** Null too where it cannot be read: it is not this call's to complain of. */

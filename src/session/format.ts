@@ -28,6 +28,7 @@ const CONVERSION_VERSION = 2;
 export const SESSION_START = '{"jed":';
 /** In characters of JSON. A longer string could not be parsed. */
 export const MAX_SESSION_SIZE = 400_000_000;
+const PIECE = 32 << 10;
 
 /** For each change: the distance from the end of the last, the length removed, the text put in. */
 export type Batch = (number | string)[];
@@ -160,12 +161,22 @@ const session = shaped({
 export type Session = ReturnType<typeof session>;
 export type PackedPane = ReturnType<typeof pane>;
 
-export function hasUnsavedEdits(session: Session): boolean {
+/** A batch that is packed only as it is written, so that a long history is never held twice. */
+export interface DeferredBatch {
+  toJSON(): Batch;
+}
+
+export type CapturedStep = (Batch | PackedFormat | DeferredBatch)[];
+
+/** A session on its way to JSON. */
+export type Captured = Omit<Session, "undo" | "redo"> & Record<"undo" | "redo", CapturedStep[]>;
+
+export function hasUnsavedEdits(session: Captured): boolean {
   return session.edits.length > 0 || (session.converted?.changesBytes ?? false);
 }
 
-function versionOf({ converted, undo, redo }: Session): number {
-  const converts = (one: PackedStep): boolean => !one.every(Array.isArray);
+function versionOf({ converted, undo, redo }: Captured): number {
+  const converts = (one: CapturedStep): boolean => one.some((item) => "encoding" in item);
   const hasConversion = converted || undo.some(converts) || redo.some(converts);
   return hasConversion ? CONVERSION_VERSION : FORMAT_VERSION;
 }
@@ -200,5 +211,39 @@ export function parseSession(json: string, provenance: Provenance): Session {
   }
 }
 
-export const formatSession = (content: Session, summary: unknown): string =>
-  JSON.stringify({ jed: versionOf(content), summary, ...content });
+function* listJson<T>(items: readonly T[], json: (item: T) => Iterable<string>): Generator<string> {
+  yield "[";
+  for (const [index, item] of items.entries()) {
+    if (index > 0) yield ",";
+    yield* json(item);
+  }
+  yield "]";
+}
+
+function* sessionJson(content: Captured, summary: unknown): Generator<string> {
+  const { undo, redo, ...rest } = content;
+  yield JSON.stringify({ jed: versionOf(content), summary, ...rest }).slice(0, -1);
+  for (const [name, steps] of Object.entries({ undo, redo })) {
+    yield `,"${name}":`;
+    yield* listJson(steps, (step) => listJson(step, (item) => [JSON.stringify(item)]));
+  }
+  yield "}";
+}
+
+/** One line of JSON, in pieces. */
+export function* formatSession(content: Captured, summary?: unknown): Generator<string> {
+  let pending = "";
+  let size = 0;
+  for (const part of sessionJson(content, summary)) {
+    size += part.length;
+    if (size > MAX_SESSION_SIZE) {
+      throw badState("the session would be over the limit of 400 MB; use -w, -p or do");
+    }
+
+    pending += part;
+    if (pending.length < PIECE) continue;
+    yield pending;
+    pending = "";
+  }
+  yield pending;
+}

@@ -21,8 +21,10 @@ import {
   replacePrivateFile,
   statIfPresent,
 } from "../io/system.ts";
+import { utf8 } from "../io/unicode.ts";
 import { record, shaped, string } from "../shape.ts";
 import {
+  type Captured,
   FORMAT_VERSION,
   formatSession,
   hasUnsavedEdits,
@@ -39,20 +41,10 @@ const PATIENCE_MS = 30_000;
 /** Names the locks of the jed that started this program, which would wait for it for ever. */
 export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
 
-const PIECE = 1 << 20;
+const encode = (pieces: Iterable<string>): Iterable<Uint8Array> =>
+  Iterator.from(pieces).map((piece) => utf8.encode(piece));
 
-/** A piece at a time, since a session may be large. */
-function* encode(text: string): Generator<Uint8Array> {
-  const encoder = new TextEncoder();
-  const piece = new Uint8Array(Math.min(3 * text.length, PIECE));
-  for (let done = 0; done < text.length;) {
-    const { read, written } = encoder.encodeInto(text.slice(done, done + PIECE), piece);
-    yield piece.subarray(0, written);
-    done += read;
-  }
-}
-
-const isPrecious = (session: Session): boolean =>
+const isPrecious = (session: Captured): boolean =>
   hasUnsavedEdits(session) || session.markers.length > 0;
 
 /** A buffer's name in the store: its file's real path, or its title. */
@@ -124,7 +116,7 @@ export class Store {
 
   /** Keeps the session from `before` a pipeline's first stage, in case another stage follows. */
   offer(key: Key, token: string, before: Session | null): void {
-    const json = before ? formatSession(before, undefined) : "";
+    const json = before ? formatSession(before) : [];
     const path = this.#path(key, `${token}.before`);
     replacePrivateFile(path, encode(json), before !== null && isPrecious(before));
   }
@@ -148,10 +140,10 @@ export class Store {
   /** Stores a session. `base` gives the saved text, which is kept while there are unsaved edits. */
   write(
     key: Key,
-    session: Session,
-    json: string,
+    session: Captured,
+    json: Iterable<string>,
     base: () => Iterable<Uint8Array>,
-    old: Session | null,
+    old: Captured | null,
   ): void {
     const wanted = this.#baseOf(key, session);
     if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
@@ -216,7 +208,7 @@ export class Store {
     makePrivateFolder(join(this.#root, "current"));
     using _lock = lockByName(`${this.#currentPath()}.lock`);
     if (name === null) removeIfPresent(this.#currentPath());
-    else replacePrivateFile(this.#currentPath(), encode(name), false);
+    else replacePrivateFile(this.#currentPath(), encode([name]), false);
   }
 
   forgetCurrentFiles(): void {
@@ -245,7 +237,7 @@ export class Store {
     const path = join(this.#root!, "registers.json");
     using _lock = lockByName(`${path}.lock`);
     const registers = Object.fromEntries([...this.readRegisters(), ...changed]);
-    replacePrivateFile(path, encode(JSON.stringify({ jed: FORMAT_VERSION, registers })));
+    replacePrivateFile(path, encode([JSON.stringify({ jed: FORMAT_VERSION, registers })]));
   }
 
   get #root(): string | null {
@@ -264,11 +256,11 @@ export class Store {
     return join(this.#sessions, `${hashOf(key)}.${ending}`);
   }
 
-  #baseOf(key: Key, session: Session): string | null {
+  #baseOf(key: Key, session: Captured): string | null {
     return hasUnsavedEdits(session) && session.disk ? this.basePath(key, session.disk) : null;
   }
 
-  #removeOutdated(key: Key, old: Session, session: Session): void {
+  #removeOutdated(key: Key, old: Captured, session: Captured): void {
     const oldToken = old.handoff?.token;
     if (oldToken) removeIfPresent(this.#path(key, `${oldToken}.provisional`));
     if (oldToken && oldToken !== session.handoff?.token) {

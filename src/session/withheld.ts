@@ -1,13 +1,14 @@
 // A printed session may end up in a log, so the text that earlier calls removed stays in the store.
 import { hashOf } from "../io/fingerprint.ts";
-import type { Session } from "./format.ts";
+import type { Captured, CapturedStep, PackedStep, Session } from "./format.ts";
 
-type Step = Session["undo"][number];
-
-const hashOfStep = (step: Step): string => hashOf(JSON.stringify(step));
+const hashOfStep = (step: CapturedStep): string => hashOf(JSON.stringify(step));
 
 /** Splits steps after the last that is among `earlier`. */
-function split(steps: readonly Step[], earlier: readonly Step[]): [hashes: string[], own: Step[]] {
+function split(
+  steps: readonly CapturedStep[],
+  earlier: readonly CapturedStep[],
+): [hashes: string[], own: CapturedStep[]] {
   if (earlier.length === 0) return [[], [...steps]];
   const known = new Set(earlier.map(hashOfStep));
   const hashes = steps.map(hashOfStep);
@@ -16,7 +17,7 @@ function split(steps: readonly Step[], earlier: readonly Step[]): [hashes: strin
 }
 
 /** A session without the history and panel text that it has from an earlier, stored one. */
-export function withhold(session: Session, earlier: Session | null): Session {
+export function withhold(session: Captured, earlier: Session | null): Captured {
   if (!earlier) return session;
   const [undo, ownUndo] = split(session.undo, earlier.undo);
   const [redo, ownRedo] = split(session.redo, earlier.redo);
@@ -41,7 +42,11 @@ export function withhold(session: Session, earlier: Session | null): Session {
 }
 
 /** A history reaches back only as far as the store still has its steps. */
-function lookUp(hashes: readonly string[], stored: readonly Step[], partLength?: number): Step[] {
+function lookUp(
+  hashes: readonly string[],
+  stored: readonly PackedStep[],
+  partLength?: number,
+): PackedStep[] {
   const steps = new Map(stored.map((step) => [hashOfStep(step), step]));
   const last = stored.at(-1)?.slice(0, partLength);
   if (last) steps.set(hashOfStep(last), last);

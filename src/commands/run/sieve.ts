@@ -1,35 +1,39 @@
 // Passing over the files of a tree that a job cannot match, for the price of a read and a scan.
+import { HEAD_SIZE } from "../../buffer/load.ts";
 import { requiredText } from "../../edit/required_text.ts";
 import { evidentCodec } from "../../io/encodings.ts";
-import { hasNul, Needle } from "../../io/needle.ts";
 import type { Plan } from "../jobs/job.ts";
 import type { Result } from "./tally.ts";
 
-const LONGEST_NEEDLE = 32;
 const WINDOW = 256 << 10;
-/** As much as is looked at to tell UTF-16 and binary files. */
-const HEAD = 4096;
+const LONGEST_NEEDLE = 64;
 
-function readInto(file: Deno.FsFile, window: Uint8Array, start: number): number {
-  return start + (file.readSync(start === 0 ? window : window.subarray(start)) ?? 0);
+/** Undefined where the job has to be run. */
+type Verdict = Result | "binary" | undefined;
+
+function testFor(ascii: string, ignoreCase: boolean): (text: string) => boolean {
+  if (!ignoreCase) return (text) => text.includes(ascii);
+  const regex = new RegExp(RegExp.escape(ascii), "i");
+  return (text) => regex.test(text);
 }
 
 export class Sieve {
-  /** In every encoding but UTF-16, ASCII is spelt alike. */
-  readonly #narrow: Needle;
-  readonly #wide: Needle;
+  /** ASCII is spelt alike in every encoding but UTF-16, and survives being read as UTF-8. */
+  readonly #holdsNarrow: (text: string) => boolean;
+  readonly #holdsWide: (text: string) => boolean;
   readonly #result: Result;
   readonly #window = new Uint8Array(WINDOW);
-  readonly #view = new DataView(this.#window.buffer);
+  readonly #decoder = new TextDecoder();
 
+  /** A file that lacks `ascii` comes to `result`. */
   constructor(ascii: string, ignoreCase: boolean, result: Result) {
-    this.#narrow = new Needle(ascii.slice(0, LONGEST_NEEDLE), ignoreCase);
-    this.#wide = new Needle([...ascii.slice(0, LONGEST_NEEDLE / 2)].join("\0"), ignoreCase);
+    this.#holdsNarrow = testFor(ascii, ignoreCase);
+    this.#holdsWide = testFor([...ascii].join("\0"), ignoreCase);
     this.#result = result;
   }
 
-  /** What running the job would come to; undefined where it has to be run. */
-  judge(path: string): Result | "binary" | undefined {
+  /** What running the job would come to. */
+  judge(path: string): Verdict {
     try {
       using file = Deno.openSync(path);
       return this.#judge(file);
@@ -38,21 +42,23 @@ export class Sieve {
     }
   }
 
-  #judge(file: Deno.FsFile): Result | "binary" | undefined {
+  #judge(file: Deno.FsFile): Verdict {
     const window = this.#window;
-    let length = readInto(file, window, 0);
-    const headLength = Math.min(length, HEAD);
-    const mayBeWide = window[0] >= 0xfe || hasNul(this.#view, headLength);
-    const isWide = mayBeWide && evidentCodec(window.subarray(0, headLength))?.unit === 2;
-    // A setting may yet say that it is UTF-16.
-    const isBinary = mayBeWide && !isWide && hasNul(this.#view, headLength);
-    const needle = isWide || isBinary ? this.#wide : this.#narrow;
+    let length = file.readSync(window) ?? 0;
+    let text = this.#decoder.decode(window.subarray(0, length));
+    const hasNul = text.includes("\0");
+    const head = window.subarray(0, Math.min(length, HEAD_SIZE));
+    const isWide = (hasNul || window[0] >= 0xfe) && evidentCodec(head)?.unit === 2;
+    // Even where it looks binary, a setting may say that it is UTF-16.
+    const holds = isWide || hasNul ? this.#holdsWide : this.#holdsNarrow;
 
-    while (!needle.isIn(this.#view, length)) {
-      const kept = Math.min(length, needle.length - 1);
+    while (!holds(text)) {
+      const kept = Math.min(length, 2 * LONGEST_NEEDLE);
       window.copyWithin(0, length - kept, length);
-      length = readInto(file, window, kept);
-      if (length === kept) return isBinary ? "binary" : this.#result;
+      const more = file.readSync(window.subarray(kept));
+      if (more === null) return hasNul && !isWide ? "binary" : this.#result;
+      length = kept + more;
+      text = this.#decoder.decode(window.subarray(0, length));
     }
   }
 }
@@ -63,7 +69,7 @@ export function sieveFor({ job, args }: Plan): Sieve | null {
   const reportsEachFile = args.json || args.strict || (seeks?.allowsNone && args.print);
   if (!seeks || reportsEachFile || args.encoding !== undefined) return null;
 
-  const ascii = requiredText(seeks);
+  const ascii = requiredText(seeks).slice(0, LONGEST_NEEDLE);
   const result = seeks.allowsNone ? "unchanged" : "missed";
-  return ascii.length < 2 ? null : new Sieve(ascii, seeks.ignoreCase ?? false, result);
+  return ascii === "" ? null : new Sieve(ascii, seeks.ignoreCase ?? false, result);
 }
