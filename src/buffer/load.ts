@@ -23,6 +23,7 @@ export const HEAD_SIZE = 4096;
 
 /** Finding the lines while a file is read spares decoding it for them, at two bytes a line. */
 const INDEXED_UP_TO = 128 << 20;
+const lineEndsFound = new Uint16Array(CHUNK_SIZE);
 
 const importGuessing = () => import("../io/guess/mod.ts");
 /** Synchronous code can load only a local file that it may read. Elsewhere, this loads it now. */
@@ -87,7 +88,7 @@ function load(
     : isMarked && (reading.hasMark ?? true);
   const size = source.size - source.size % codec.unit;
   const chunks: Chunk[] = [];
-  const lineEnds = size <= INDEXED_UP_TO ? new Uint16Array(Math.min(chunkSize, size)) : undefined;
+  const lineEnds = size <= INDEXED_UP_TO ? lineEndsFound : undefined;
   let sequences = 0;
   let strays = 0;
 
