@@ -15,6 +15,19 @@ async function assertWorks(box, jed) {
   );
 }
 
+/** The parts that are loaded on demand. */
+async function assertExtrasWork(box, jed) {
+  box.write("b.py", "def f():\n  pass\n");
+  box.write("c.yml", "a: 1\n");
+  box.write("m.bsh", 'buffer.insert(0, "# ");');
+  box.write("old.txt", [0x5a, 0xfc, 0x72, 0x69, 0x63, 0x68]);
+  const calls = ["symbols b.py", "key set a 2 -p c.yml", "run m.bsh c.yml", "text -l 1 old.txt"];
+  assert.equal(
+    await box.ok(calls.map((call) => `${jed} ${call}`).join("; ")),
+    "1-2:function:f\na: 2\n# a: 1\nZürich\n",
+  );
+}
+
 function serveProject() {
   const server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },
@@ -52,6 +65,23 @@ Deno.test("from a URL: the library, the command and deno install", async () => {
   await assertWorks(box, "../installed/bin/jed");
 });
 
+Deno.test("an install from a URL works offline", async () => {
+  using box = new Sandbox(FILES);
+  {
+    await using site = serveProject();
+    await box.ok(`deno install -q -g --root ../installed ${PERMISSIONS} -n jed ${site.url}/jed.ts`);
+  }
+  await assertExtrasWork(box, "../installed/bin/jed");
+});
+
+Deno.test("a part that is loaded on demand names the permission that it lacks", async () => {
+  using box = new Sandbox(FILES);
+  const jed = 'deno run --allow-read=. --allow-write=. "$PROJECT/jed.ts" --no-settings';
+  const { code, err } = await box.sh(`${jed} replace x z -w a.py; ${jed} ensure-line z -w a.py`);
+  assert.deepEqual([code, box.read("a.py")], [2, "z\ny\n"]);
+  assert.match(err, /--allow-read=.*src/);
+});
+
 Deno.test("deno install from a clone of a git URL", { ignore: !hasProgram("git") }, async () => {
   using box = new Sandbox(FILES);
   await box.ok(
@@ -68,4 +98,5 @@ Deno.test("the tarball from deno pack", async () => {
     deno install -q; deno install -q -g --root ../installed ${PERMISSIONS} -n jed jed.js`,
   );
   await assertWorks(box, "../installed/bin/jed");
+  await assertExtrasWork(box, "../installed/bin/jed");
 });

@@ -60,15 +60,19 @@ interface Index {
   readonly globs: Record<"closed" | "open" | "folder", [string, Mode][]>;
 }
 
+const BUILT_IN = [...A_TO_D, ...E_TO_L, ...M_TO_R, ...S_TO_Z].map((one) => new Mode(one));
+
+/** Editors that add no mode share one, which a server would otherwise build for each call. */
+const INDEXES = new WeakMap<readonly Mode[], Index>();
+
 /** Every mode that an editor knows, and the choice of one for a file. */
 export class Catalog {
   /** Earlier ones win, so those that users add stand first. */
-  #modes = [...A_TO_D, ...E_TO_L, ...M_TO_R, ...S_TO_Z].map((definition) => new Mode(definition));
+  #modes: readonly Mode[] = BUILT_IN;
   /** What users have said of each mode. It outranks whatever a file's content suggests. */
   readonly #added = new Map<string, ModeDefinition>();
   /** Dialects are kept, since the lexer tells modes apart by identity. */
   readonly #dialects = new Map<object, Mode>();
-  #index: Index | undefined;
 
   get all(): Mode[] {
     return this.#modes.toSorted((a, b) => a.getName() < b.getName() ? -1 : 1);
@@ -84,7 +88,6 @@ export class Catalog {
     this.#modes = [mode, ...this.#modes.filter((other) => other !== known)];
     this.#added.set(name, { ...this.#added.get(name), ...definition, name });
     this.#dialects.clear();
-    this.#index = undefined;
   }
 
   /** By its name, an alias or one of its extensions. */
@@ -178,7 +181,9 @@ export class Catalog {
   }
 
   #indexed(): Index {
-    if (this.#index) return this.#index;
+    const known = INDEXES.get(this.#modes);
+    if (known) return known;
+
     const { exact, globs }: Index = {
       exact: new Map(),
       globs: { closed: [], open: [], folder: [] },
@@ -192,7 +197,7 @@ export class Catalog {
         else if (glob && !exact.has(glob)) exact.set(glob, mode);
       }
     }
-    this.#index = { exact, globs };
-    return this.#index;
+    INDEXES.set(this.#modes, { exact, globs });
+    return { exact, globs };
   }
 }

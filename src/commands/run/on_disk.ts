@@ -85,7 +85,7 @@ export async function runOnDisk(run: Run, targets: readonly DiskTarget[]): Promi
     run.diffFolder = diffFolder(targets.map(({ name }) => name));
   }
 
-  const sieve = sieveFor(run.plan);
+  const sieve = run.isMany ? sieveFor(run.plan) : null;
   let shownAt = Date.now();
   for (const [index, target] of targets.entries()) {
     // The job itself runs at least once, so that its errors and the words of its miss are seen.
