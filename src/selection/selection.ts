@@ -115,8 +115,8 @@ export namespace Selection {
     /** The text from the start of another selection to its end. */
     constructor(other: Selection);
     constructor(first: number | Selection, end?: number) {
-      if (first instanceof Selection) super(first.start, first.end);
-      else super(first, end!);
+      const corners = first instanceof Selection ? first : { start: first, end: end! };
+      super(corners.start, corners.end);
     }
   }
 
