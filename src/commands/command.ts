@@ -39,7 +39,7 @@ interface Described<O extends Operands, F extends Flags> {
   readonly example: string;
   readonly operands?: O;
   readonly flags?: F;
-  /** A flag that names a file, whose text then is the first operand. */
+  /** A flag that names a file, whose text then is the last operand. */
   readonly operandFlag?: string;
   /** A flag with which the first operand may be left out. */
   readonly optionalWith?: string;

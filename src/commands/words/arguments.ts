@@ -28,7 +28,7 @@ export function readArguments(scanned: ScannedCall, call: Call): SharedArgs {
   }
 
   const standIns = command.operandFlag ? flags[command.operandFlag] ?? [] : [];
-  const texts = [...standIns.map((path) => call.readText(path)), ...operands];
+  const texts = [...operands, ...standIns.map((path) => call.readText(path))];
   Object.entries(command.operands ?? {}).forEach(([name, value], index) => {
     args[name] = value.read(texts[index], value.name);
   });

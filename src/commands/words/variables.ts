@@ -32,7 +32,7 @@ export function withVariables(scanned: ScannedCall, variables: Variables): Scann
     return filled;
   }
 
-  const kinds = Object.values(command.operands ?? {}).slice(-operands.length);
+  const kinds = Object.values(command.operands ?? {});
   const known = flagsOf(command);
   const filledFlags = Object.entries(flags).map(([name, words]) => [
     name,

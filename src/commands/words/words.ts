@@ -14,7 +14,7 @@ import { type Scanned, scanPlain } from "./plain.ts";
 
 export interface ScannedCall {
   readonly command: Command;
-  /** Without the first, where a flag stands in for that. */
+  /** Without the last, where a flag stands in for that. */
   readonly operands: readonly string[];
   readonly files: readonly string[];
   readonly flags: Scanned["flags"];
@@ -37,7 +37,7 @@ function sortOut(command: Command, scanned: Scanned): ScannedCall {
   const { flags } = scanned;
   const positional = withOptionalOperand(command, scanned);
   const isReplaced = command.operandFlag !== undefined && command.operandFlag in flags;
-  const wanted = Object.values(command.operands ?? {}).slice(isReplaced ? 1 : 0);
+  const wanted = Object.values(command.operands ?? {}).slice(0, isReplaced ? -1 : undefined);
   if (positional.length < wanted.length) {
     const { name } = wanted[positional.length];
     throw badInput(`${command.name} needs ${name}; usage: jed ${usageOf(command)}`);
