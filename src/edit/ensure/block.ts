@@ -2,7 +2,7 @@
 import type { Text } from "../../buffer/text.ts";
 import { badInput, quoted, Unsupported } from "../../errors.ts";
 import type { Content } from "../../selection/pane.ts";
-import { type CommentStyle, unknownStyle } from "../comment_style.ts";
+import { type CommentStyle, ownStyleOf, styleOfMode, unknownStyle } from "../comment_style.ts";
 import { asComment, hasComments, isAmong } from "./comments.ts";
 import { lastLine, linesOf, spliceLines } from "./lines.ts";
 import { EDGES, Marks } from "./marks.ts";
@@ -23,6 +23,16 @@ const homeOf = (text: Text, { below = Infinity }: BlockOptions): number =>
 /** The line whose language and state hold for lines that are put before line `at`. */
 const sampleFor = (text: Text, at: number): number => Math.min(at, text.lineCount - 1);
 
+/** The style for lines that go before line `at`, which may itself leave it, as `</script>` does. */
+function styleAbove(content: Content, at: number, { style }: BlockOptions): CommentStyle {
+  const { document: { text }, syntax } = content;
+  const above = at - 1;
+  const { mode } = above < 0
+    ? syntax.start
+    : syntax.read(text.line(above), above, syntax.stateAt(above)).end;
+  return style ?? (mode === syntax.mode ? ownStyleOf(content) : styleOfMode(mode));
+}
+
 /** Returns whether the text changed. */
 export function ensureBlock(content: Content, given: string, options: BlockOptions = {}): boolean {
   const { document, syntax } = content;
@@ -31,7 +41,7 @@ export function ensureBlock(content: Content, given: string, options: BlockOptio
   const home = homeOf(text, options);
   const found = marks.find(sampleFor(text, home));
   const sample = found?.[0] ?? sampleFor(text, home);
-  const style = marks.styleAt(sample);
+  const style = found ? marks.styleAt(sample) : styleAbove(content, home, options);
   if (!hasComments(style)) throw noStyle(content);
 
   const lines = linesOf(given);

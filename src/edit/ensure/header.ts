@@ -33,7 +33,9 @@ export function ensureHeader(
   const lines = linesOf(given.replace(/^\s*\n/, "").trimEnd());
   if (lines.length === 0) throw badInput("the header is empty; give its text");
   const style = options.style ?? ownStyleOf(content);
-  if (!hasComments(style)) throw miss(unknownStyle(content).message);
+  // Plain text has a `#` for `comment` to use, but no reader of it knows that mark.
+  const isProse = !options.style && isAmong("text", mode) && style.line[0] === "#";
+  if (isProse || !hasComments(style)) throw miss(unknownStyle(content).message);
   const header = asComment(lines, style, syntax);
 
   const head = text.slice(0, Math.min(text.length, HEAD_LENGTH));
@@ -49,7 +51,7 @@ export function ensureHeader(
   refuseDeclaration(lines, mode);
 
   if (old) {
-    noteLoss(content, old, header.length);
+    noteLoss(content, old, said[comments.indexOf(old)].length - wordsOf(header, style).length);
     document.edit(replacing(text, old, header, top));
   } else if (isAmong("php", mode) && !/<\?php\b/i.test(head.slice(0, top))) {
     // Outside its tags, a comment would be printed. PHP drops the newline after `?>`.
@@ -92,10 +94,10 @@ function refuseDeclaration(lines: readonly string[], mode: Mode): void {
 const linesIn = (text: Text, [first, last]: Span): string[] =>
   text.slice(text.lineStart(first), text.lineEnd(last)).split("\n");
 
-function noteLoss(content: Content, [first, last]: Span, newLength: number): void {
+/** An old comment with more to say than the header may have held more than the old header. */
+function noteLoss(content: Content, [first, last]: Span, linesLost: number): void {
+  if (linesLost <= 0) return;
   const length = last - first + 1;
-  // A block comment may spend two lines on its marks.
-  if (length <= newLength + 2) return;
   content.note(
     `--match replaced a whole comment of ${count(length, "line")} in ${content.name}, ` +
       `at line ${first + 1}; replace changes a part of one`,

@@ -5,6 +5,7 @@ import { badInput, quoted } from "../../errors.ts";
 import type { Content } from "../../selection/pane.ts";
 import type { Span } from "../../selection/selection.ts";
 import { indentLength, isBlank } from "../../syntax/folds.ts";
+import { isAmong } from "./comments.ts";
 import { lastLine, linesOf, spliceLines } from "./lines.ts";
 
 export interface LineOptions {
@@ -28,10 +29,14 @@ export function ensureLine(content: Content, given: string, options: LineOptions
   for (const [index, span] of spans.entries()) {
     const below = span[1] + 1;
     const gap: Span = [below, Math.min(spans[index + 1]?.[0] ?? Infinity, lastLine(text))];
-    const found = lineToKeep(text, span, wanted, match);
-    if (found !== null) spliceLines(text, found, found + 1, [wanted], changes);
-    else if (!isInParagraph(content, gap, wanted)) {
-      spliceLines(text, below, below, [wanted], changes);
+    const isAnchor = span[0] === span[1];
+    const found = lineToKeep(text, span, wanted, match) ??
+      lineToKeep(text, paragraphIn(content, gap, wanted), wanted, isAnchor ? match : undefined);
+
+    if (found === null) spliceLines(text, below, below, [wanted], changes);
+    else {
+      spliceLines(text, found, found + 1, [wanted], changes);
+      if (match) noteLeftover(content, [span[0], found], wanted, match);
     }
   }
   return document.edit(changes, true).size > 0;
@@ -62,20 +67,37 @@ function lineToKeep(
   return null;
 }
 
+/** The wanted line may have been there all along, and then the one to be replaced is still above. */
+function noteLeftover(content: Content, [first, kept]: Span, wanted: string, match: RegExp): void {
+  const { text } = content.document;
+  if (text.line(kept).search(match) >= 0) return;
+
+  const left = lineToKeep(text, [first, kept - 1], wanted, match);
+  if (left === null || text.line(left) === wanted) return;
+  content.note(
+    `line ${left + 1} of ${content.name} matches, but stays, since line ${kept + 1} is the text ` +
+      `already; -l ${left + 1} replaces it`,
+  );
+}
+
 /**
- * Whether the line is in the paragraph that a span begins with. Earlier runs put it there, just
- * out of reach of an address such as `/^\[main\]/`.
+ * The paragraph that a span begins with. Earlier runs put their lines there, just out of reach of
+ * an address such as `/^\[main\]/`.
  */
-function isInParagraph(
-  { document, syntax }: Content,
-  [first, last]: Span,
-  wanted: string,
-): boolean {
-  const section = syntax.mode.getName() === "markdown" ? /^#+ / : /^\s*\[.*\]/;
-  for (let line = first; line <= last; line++) {
-    const found = document.text.line(line);
-    if (found === wanted) return true;
-    if (isBlank(found) || section.test(found) || indentLength(found) < indentLength(wanted)) break;
+function paragraphIn({ document, syntax }: Content, [first, last]: Span, wanted: string): Span {
+  const indent = indentLength(wanted);
+  let boundary = /^\s*\[.*\]/;
+  if (isAmong("markdown mdx", syntax.mode)) boundary = /^#+ /;
+  // A list may stand at the indent of its key, and so of the next key.
+  if (isAmong("yaml", syntax.mode) && /^\s*- /.test(wanted)) {
+    boundary = new RegExp(`^ {${indent}}(?!- )[^\\s#]`);
   }
-  return false;
+
+  let end = first;
+  for (; end <= last; end++) {
+    const line = document.text.line(end);
+    if (line === wanted) return [first, end];
+    if (isBlank(line) || boundary.test(line) || indentLength(line) < indent) break;
+  }
+  return [first, end - 1];
 }

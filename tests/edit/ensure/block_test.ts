@@ -62,3 +62,11 @@ Deno.test("a text or name that would break the marks is refused", () => {
   checkRefused("a.xml", "<r/>\n", block("x", { name: "a--b" }), 2, /break a comment/);
   checkRefused("a.json", "{}\n", block("x"), 2, /no comment style/);
 });
+
+Deno.test("a block at the edge of an embedded language has the marks of its own side", () => {
+  const page = (code) => `<script>\na()\n${code}</script>\n`;
+  checkTwice("a.html", page(""), block("x", { below: 1 }), page("// BEGIN jed\nx\n// END jed\n"));
+  const marked = "<!-- BEGIN jed -->\nx\n<!-- END jed -->";
+  checkTwice("a.php", "<?php\n?>", block("x"), `<?php\n?>\n${marked}`);
+  checkTwice("a.php", "<p>\n<?php\n", block("x", { below: 0 }), `<p>\n${marked}\n<?php\n`);
+});

@@ -100,6 +100,7 @@ Deno.test("in every mode with comments, a second run changes nothing", () => {
   const buffer = bufferOf("a", "");
   for (const mode of createEditor({ settings: null }).getModes()) {
     if (!mode.getProperty("lineComment") && !mode.getProperty("commentStart")) continue;
+    if (mode.getName() === "text") continue;
     buffer.setMode(mode);
     for (const [index, text] of texts.entries()) {
       buffer.remove(0, buffer.getLength());
@@ -108,4 +109,22 @@ Deno.test("in every mode with comments, a second run changes nothing", () => {
       assert.equal(header(text, /Copyright/)(buffer), false, `${mode}: ${buffer.getText()}`);
     }
   }
+});
+
+Deno.test("plain text has no comments to hold a header", () => {
+  checkRefused("a.txt", "Dear reader\n", header("H"), 1, /--with/);
+  checkTwice("requirements.txt", "a==1\n", header("H"), "# H\n\na==1\n");
+  checkTwice("CMakeLists.txt", "a()\n", header("H"), "# H\n\na()\n");
+});
+
+Deno.test("a replaced comment that said more than the header has a note", () => {
+  const notesFor = (text) => {
+    const buffer = bufferOf("a.c", text);
+    const notes = [];
+    buffer.file.note = (note) => notes.push(note);
+    header("(c) 2026", /\(c\)/)(buffer);
+    return notes.join();
+  };
+  assert.equal(notesFor("/*\n * (c) 2020\n */\n"), "");
+  assert.match(notesFor("// (c) 2020\n// Parses dates.\n"), /whole comment of 2 lines/);
 });

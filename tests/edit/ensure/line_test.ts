@@ -1,6 +1,7 @@
+import assert from "node:assert/strict";
 import { ensureLine } from "../../../src/edit/ensure/line.ts";
 import { Ensure } from "../../../src/editor/ensure.ts";
-import { checkRefused, checkTwice } from "./support.ts";
+import { bufferOf, checkRefused, checkTwice } from "./support.ts";
 
 const check = (before, text, options, after) =>
   checkTwice("a.ini", before, (buffer) => Ensure.line(buffer, text, options), after);
@@ -43,4 +44,26 @@ Deno.test("each span gets the line, and spans that overlap get it once", () => {
 
 Deno.test("several lines are refused", () => {
   checkRefused("a", "a\n", (buffer) => Ensure.line(buffer, "b\nc"), 2, /ensure-block/);
+});
+
+Deno.test("a line below an anchor is replaced, and not outvoted", () => {
+  const options = { lines: [0, 0], match: /^k=/ };
+  check("[a]\nj=1\nk=1\n[b]\nk=1\n", "k=2", options, "[a]\nj=1\nk=2\n[b]\nk=1\n");
+  check("[a]\n[b]\nk=1\n", "k=2", options, "[a]\nk=2\n[b]\nk=1\n");
+  check("a\nb\nk=1\n", "k=2", { ...options, lines: [0, 1] }, "a\nb\nk=2\nk=1\n");
+});
+
+Deno.test("an item of the next YAML list does not count", () => {
+  const edit = (buffer) => Ensure.line(buffer, "- y", { lines: [0, 1] });
+  checkTwice("a.yml", "a:\n- x\nb:\n- y\n", edit, "a:\n- x\n- y\nb:\n- y\n");
+});
+
+Deno.test("a match that stays above the wanted line has a note", () => {
+  const { file } = bufferOf("a", "old\nnew\n");
+  const notes = [];
+  file.note = (note) => notes.push(note);
+  assert.equal(ensureLine(file, "new", { match: /^old|^new/ }), false);
+  assert.deepEqual(notes, []);
+  assert.equal(ensureLine(file, "new", { match: /^old/ }), false);
+  assert.match(notes[0], /line 1 .* -l 1 replaces it/);
 });
