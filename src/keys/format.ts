@@ -56,11 +56,26 @@ export interface Format {
   readonly lenient?: Format;
 }
 
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+}
+
 export class BadSyntax extends Error {
   readonly offset: number;
 
   constructor(offset: number, message: string) {
     super(message);
     this.offset = offset;
+  }
+}
+
+export function tryRead(format: Format, source: string): Config | BadSyntax {
+  try {
+    return format.read(source);
+  } catch (error) {
+    if (error instanceof BadSyntax) return error;
+    if (error instanceof RangeError) return new BadSyntax(0, "it is nested too deeply");
+    throw error;
   }
 }

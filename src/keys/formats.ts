@@ -1,6 +1,6 @@
 // Which format a buffer is in.
 import type { Content } from "../selection/pane.ts";
-import type { Format } from "./format.ts";
+import { BadSyntax, type Format, tryRead } from "./format.ts";
 import { JsonTree } from "./json/tree.ts";
 import { LinesConfig } from "./lines/config.ts";
 import type { Dialect } from "./lines/dialect.ts";
@@ -28,13 +28,15 @@ const ofLines = (dialect: Dialect): Format => (
 const JSON_WITH_COMMENTS = ofTree("JSON", (source) => new JsonTree(source, true));
 const STRICT_JSON = ofTree("JSON", (source) => new JsonTree(source, false), JSON_WITH_COMMENTS);
 const TOML_1_1 = ofTree("TOML", (source) => new TomlTree(source, "1.1"));
+const TOML = ofTree("TOML", (source) => new TomlTree(source, "1.0"), TOML_1_1);
+const YAML = ofTree("YAML", (source) => new YamlTree(source));
 
 const BY_MODE = new Map<string, Format>([
   ["json", STRICT_JSON],
   ["jsonc", JSON_WITH_COMMENTS],
   ["json5", JSON_WITH_COMMENTS],
-  ["yaml", ofTree("YAML", (source) => new YamlTree(source))],
-  ["toml", ofTree("TOML", (source) => new TomlTree(source, "1.0"), TOML_1_1)],
+  ["yaml", YAML],
+  ["toml", TOML],
   ["properties", ofLines(PROPERTIES)],
   ["dotenv", ofLines(ENV)],
   ["shellscript", ofLines(SHELL)],
@@ -70,10 +72,32 @@ export function formatOf(content: Content & { readonly path?: string | null }): 
   if (/\.(?:jsonl|ndjson)$|\/(?:authorized_keys|known_hosts)$/.test(path)) return null;
   if (!GENERAL_MODES.includes(mode)) return BY_MODE.get(mode) ?? null;
 
-  const { text } = content.document;
+  const { text, saved } = content.document;
   const head = text.slice(0, text.lineEnd(text.lineAt(Math.min(text.length, HEAD_LENGTH))));
-  const dialect = BY_PATH.find(([pattern]) => pattern.test(path))?.[1] ?? dialectShown(head, mode);
+  const known = BY_PATH.find(([pattern]) => pattern.test(path))?.[1];
+  if (known) return ofLines(known);
+
+  const isOpen = mode !== "ini" && Math.max(text.length, saved.length) <= HEAD_LENGTH;
+  // An edit that breaks the text must not change its format, or it would pass --validate.
+  const tree = isOpen && (treeShown(saved.slice(0)) ?? treeShown(head));
+  if (tree) return tree;
+
+  const dialect = dialectShown(head, mode);
   return dialect && ofLines(dialect);
+}
+
+/** What a text must show, besides parsing, to be taken for each format. */
+const SIGNS: [RegExp, Format][] = [
+  [/^\s*\{\s*["}]/, STRICT_JSON],
+  [/^(?:#.*\n|\n|---\n|[\w-]+: .*\n)*[\w-]+:\n(?:[ \t]*(?:#.*)?\n)* +[\w-]+:\s/, YAML],
+  [/^\[.*\]\n(?:[ \t]*(?:#.*|[\w.-]+ = [^"\n]*)?\n)*[ \t]*[\w.-]+ = (?:"|\[\s*")/m, TOML],
+];
+
+/** Telegraf's `.conf` is TOML, and MongoDB's is YAML. Read as INI, they would get bare strings. */
+function treeShown(text: string): Format | null {
+  const fits = ([sign, format]: [RegExp, Format]): boolean =>
+    sign.test(text) && !(tryRead(format, text) instanceof BadSyntax);
+  return SIGNS.find(fits)?.[1] ?? null;
 }
 
 /** A key whose value goes on over an indented line that could not be a key itself. */
@@ -89,7 +113,8 @@ function dialectShown(text: string, mode: string): Dialect | null {
 
   if (all(/^(?:export )?[A-Z_][A-Z\d_]*=/)) return SHELL;
   if (lines.some((line) => /^[<{}]|[{;\\]$/.test(line))) return null;
-  if (all(/^[^\s=]+\s*=/)) return FLAT_INI;
+  const assigns = lines.some((line) => line.includes("="));
+  if (assigns && all(/^(?:[^\s=]+\s*=|[\w-]+$)/)) return FLAT_INI;
   if (!all(/^[A-Za-z_][\w.-]*(?:\s+[^\s=]|$)/)) return null;
   return lines.some((line) => /^(?:Host|Match)\s/.test(line)) ? SSH : KEYWORDS;
 }

@@ -3,8 +3,8 @@ import type { Changes } from "../buffer/changes.ts";
 import { withPlainEnds } from "../buffer/line_ends.ts";
 import { asJedError, badInput, JedError, quoted } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
-import { BadSyntax, type Config, type Edit, type Found, type Value } from "./format.ts";
-import { parse, tryRead } from "./parse.ts";
+import { BadSyntax, type Config, type Edit, type Found, tryRead, type Value } from "./format.ts";
+import { parse } from "./parse.ts";
 import { type Path, startsWith } from "./path.ts";
 
 /** A state that is wanted. */

@@ -1,7 +1,7 @@
 // Parsing a buffer, with the errors that a user sees.
 import { badState, Unsupported } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
-import { BadSyntax, type Config, type Format } from "./format.ts";
+import { BadSyntax, type Config, type Format, tryRead } from "./format.ts";
 import { formatOf } from "./formats.ts";
 import { lineNumber } from "./layout.ts";
 import { checkParseSize } from "./size_limit.ts";
@@ -11,16 +11,6 @@ export interface Parsed {
   /** The strictest that the text is written in. */
   readonly format: Format;
   readonly config: Config;
-}
-
-export function tryRead(format: Format, source: string): Config | BadSyntax {
-  try {
-    return format.read(source);
-  } catch (error) {
-    if (error instanceof BadSyntax) return error;
-    if (error instanceof RangeError) return new BadSyntax(0, "it is nested too deeply");
-    throw error;
-  }
 }
 
 export function requireFormat(content: Content): Format {

@@ -56,6 +56,8 @@ function thingsFitting(all: readonly Placed[], name: string): Placed[] {
     ({ path }) => [literal, dotted].includes(path.join(".")),
     ({ path }) => wanted !== null && isSamePath(path.slice(-wanted.length), wanted),
     endsLiterally,
+    // TOML's `[[bin]]` has no lines but those of its items.
+    ({ path }) => typeof path.at(-1) === "number" && path.slice(0, -1).join(".") === literal,
   ];
   return tests.values().map((test) => all.filter(test)).find(({ length }) => length > 0) ?? [];
 }

@@ -1,4 +1,5 @@
 // What jed asks of a parser, whatever its language. Offsets are those of the plain text.
+import type { Fault } from "../keys/format.ts";
 import type { Path } from "../keys/path.ts";
 
 /** A named thing: a function, a type, a section or an entry. */
@@ -15,10 +16,7 @@ export interface Thing {
   readonly isDoubtful?: boolean;
 }
 
-export interface Fault {
-  readonly offset: number;
-  readonly message: string;
-}
+export type { Fault };
 
 export interface Parser {
   /** In the order of the text, each before those inside it. Absent where nothing has a name. */

@@ -1,7 +1,8 @@
 // Which parser serves which mode. Each is loaded when it is first asked for.
-import { entriesOf, hasOutline, syntaxErrorIn } from "../keys/outline.ts";
+import { entriesOf, hasOutline, repeatedKeysIn, syntaxErrorIn } from "../keys/outline.ts";
 import type { Content } from "../selection/pane.ts";
 import { codeParser } from "./code.ts";
+import { addedFault } from "./faults.ts";
 import { c, cpp } from "./languages/c.ts";
 import { cSharp } from "./languages/c_sharp.ts";
 import { go } from "./languages/go.ts";
@@ -49,16 +50,26 @@ const xml: Parser = {
   newFault: byFirstFault(async (source) => (await import("./xml.ts")).xmlFault(source)),
 };
 
+function configParser(content: Content): Parser {
+  const newError = byFirstFault((source) => syntaxErrorIn(content, source));
+  const repeatsIn = (source: string) => ({ source, faults: repeatedKeysIn(content, source) });
+
+  return {
+    things: () => entriesOf(content),
+    async newFault(before, after) {
+      const error = await newError(before, after);
+      if (error) return error;
+      const now = repeatsIn(after);
+      return now.faults.length > 0 ? addedFault(repeatsIn(before), now) : null;
+    },
+  };
+}
+
 export function parserOf(content: Content): Parser | null {
   const mode = content.syntax.mode.getName();
   const language = mode === "typescript" ? typescript(content.name) : LANGUAGES.get(mode);
   if (language) return codeParser(language);
   if (mode === "markdown" || mode === "mdx") return markdown;
   if (XML_MODES.includes(mode)) return xml;
-  if (!hasOutline(content)) return null;
-
-  return {
-    things: () => entriesOf(content),
-    newFault: byFirstFault((source) => syntaxErrorIn(content, source)),
-  };
+  return hasOutline(content) ? configParser(content) : null;
 }

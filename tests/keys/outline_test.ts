@@ -31,6 +31,15 @@ Deno.test("entries come in order, each from its name to the end of its value", a
   ]);
 });
 
+Deno.test("a section or a YAML entry has the comments that end it", async () => {
+  const first = async (name, text) => (await outline(name, text))[0][2];
+  assert.equal(await first("a.ini", "[a]\n;k=1\n\n;j=1\n\n; b\n[b]\n"), "[a]\n;k=1\n\n;j=1");
+  assert.equal(await first("a.toml", "[a]\nk = 1\n#j = 1\n\n"), "[a]\nk = 1\n#j = 1");
+  const entry = "a:\n  b: 1 # x\n\n  # c: 1";
+  assert.equal(await first("a.yml", `${entry}\n# d\nd: 1\n`), entry);
+  assert.equal((await outline("a.yml", entry))[1][2], "b: 1");
+});
+
 Deno.test("only config files have an outline", () => {
   assert.equal(hasOutline(open("a.toml", "")), true);
   assert.equal(hasOutline(open("a.sh", "A=1\n")), false);

@@ -11,14 +11,23 @@ function nameOf(name) {
   return text.replace(/^(this|(module\.)?exports)\./, "").replaceAll(".prototype", "");
 }
 
+const WRAPPERS = "memo forwardRef observer useCallback debounce throttle memoize".split(" ");
+
+function unwrapped(value) {
+  const isCast = ts.isParenthesizedExpression(value) || ts.isAsExpression(value) ||
+    ts.isSatisfiesExpression(value);
+  if (isCast) return unwrapped(value.expression);
+  if (!ts.isCallExpression(value) || value.arguments.length === 0) return value;
+
+  const callee = value.expression.name ?? value.expression;
+  const inner = unwrapped(value.arguments[0]);
+  return WRAPPERS.includes(callee.text) && isFunction(inner) ? inner : value;
+}
+
 /** A name with a value: a function or a class is listed, and an object only lends its name. */
-function bound(name, value, extent) {
-  while (
-    value &&
-    (ts.isParenthesizedExpression(value) || ts.isAsExpression(value) ||
-      ts.isSatisfiesExpression(value))
-  ) value = value.expression;
-  if (!value || name === null) return null;
+function bound(name, given, extent) {
+  if (!given || name === null) return null;
+  const value = unwrapped(given);
   if (ts.isObjectLiteralExpression(value)) return { name };
   return isFunction(value) || ts.isClassExpression(value) ? { name, extent } : null;
 }
@@ -43,7 +52,9 @@ function definitionOf(node) {
     return bound(nameOf(node.left), node.right, node);
   }
   const isDefault = ts.isExportAssignment(node) && !node.isExportEquals;
-  return isDefault && isFunction(node.expression) ? { name: "default", extent: node } : null;
+  return isDefault && isFunction(unwrapped(node.expression))
+    ? { name: "default", extent: node }
+    : null;
 }
 
 function* things(node, path, file) {

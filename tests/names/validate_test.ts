@@ -27,6 +27,8 @@ const BREAKS = [
   ["a.py", "x = 1\n«if x:\n→»    f()\n", 2],
   ["a.py", "def f():\n    a()\n«→  »    b()\n", 3],
   ["a.py", "try:\n    a()\n«except E:\n    pass\n→»b()\n", 1],
+  ["a.py", "x = 1\nprint«(x)→ x»\n", 2],
+  ["a.yml", "a: 1\n«b→a»: 2\n", 2],
   ["a.js", "a();\nlet b = «1→»;\n", 2],
   ["a.ts", "a();\nlet b: «T→» = 1;\n", 2],
   ["a.tsx", "a();\nlet b = <p>x«</p>→»;\n", 2],
@@ -50,6 +52,8 @@ const BREAKS = [
 
 const HARMLESS = [
   ["a.py", "if a: «b→c»; d\nelse:\n\tx = (1,\n2) + \\\n  3\n"],
+  ["a.py", "«→print >>f, x\nprint -1\n»"],
+  ["a.yml", "a: 1\na: «2→3»\n"],
   ["a.ts", "let a = «→<T>»b;\n"],
   ["a.tsx", "let a = «1→<p />»;\n"],
   ["a.c", "int «a→class»;\n"],

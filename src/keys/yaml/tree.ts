@@ -9,6 +9,7 @@ import {
   indentRest,
   lineEnd,
   lineStart,
+  matchAt,
   removeLines,
   skip,
   startsLine,
@@ -43,7 +44,8 @@ export class YamlTree implements Tree {
   }
 
   entries(): Entry[] {
-    return this.roots.flatMap((root, at) => entriesBelow(root, this.roots.length > 1 ? [at] : []));
+    return this.roots.flatMap((root, at) => entriesBelow(root, this.roots.length > 1 ? [at] : []))
+      .map((entry) => ({ ...entry, to: this.#endOfComments(entry) }));
   }
 
   written(route: Route): string {
@@ -101,6 +103,18 @@ export class YamlTree implements Tree {
       return Changes.of(lineStart(source, member.from), source.length);
     }
     return removeLines(source, [member]);
+  }
+
+  /** The comments below an entry are part of it while they are indented further. */
+  #endOfComments(entry: Entry): number {
+    const { source } = this;
+    const comment = /(?:[ \t]+#.*)?\s*\n( +)#.*/y;
+    let end = entry.to;
+    while (true) {
+      const indent = matchAt(comment, source, end)?.[1];
+      if (!indent || indent.length <= columnOf(source, entry)) return end;
+      end = comment.lastIndex;
+    }
   }
 
   #brackets({ from, to, members }: Node): Brackets {

@@ -3,6 +3,8 @@ import { type Definition, field, type Language, type Node, type Rule } from "../
 
 const FUNCTIONS = ["arrow_function", "function_expression", "generator_function"];
 const CASTS = ["parenthesized_expression", "as_expression", "satisfies_expression"];
+/** Calls that are known to give back a function like their first argument. */
+const WRAPPER = /^(\w+\.)?(memo|forwardRef|observer|useCallback|debounce|throttle|memoize)$/;
 const STATEMENTS = ["export_statement", "ambient_declaration", "expression_statement"];
 const VARIABLES = ["lexical_declaration", "variable_declaration"];
 
@@ -23,10 +25,21 @@ const declared = (kind: string, role?: Definition["role"]): Rule => (node) => {
   return names && { names, kind, role };
 };
 
+/** A value without its casts, or the function that a wrapper such as `memo` is given. */
+function unwrapped(value: Node | null): Node | null {
+  if (value && CASTS.includes(value.type)) return unwrapped(value.firstNamedChild);
+  if (value?.type !== "call_expression" || !WRAPPER.test(field(value, "function")!.text)) {
+    return value;
+  }
+
+  const first = field(value, "arguments")!.namedChildren.find((child) => child?.type !== "comment");
+  const inner = unwrapped(first ?? null);
+  return inner && FUNCTIONS.includes(inner.type) ? inner : value;
+}
+
 /** What a name becomes when it is given a value. An object only lends its name to its methods. */
 function bound(name: Node | null, value: Node | null, functionKind: string): Definition | null {
-  while (value && CASTS.includes(value.type)) value = value.firstNamedChild;
-  const type = value?.type ?? "";
+  const type = unwrapped(value)?.type ?? "";
   if (type !== "object" && type !== "class" && !FUNCTIONS.includes(type)) return null;
 
   const names = namesOf(name);
@@ -63,7 +76,7 @@ const common: Omit<Language, "readings"> = {
     variable_declarator: (node) => bound(field(node, "name"), field(node, "value"), "function"),
     assignment_expression: (node) => bound(field(node, "left"), field(node, "right"), "function"),
     export_statement(node) {
-      const type = field(node, "value")?.type ?? "";
+      const type = unwrapped(field(node, "value"))?.type ?? "";
       if (type === "class") return { names: ["default"], kind: "class" };
       return FUNCTIONS.includes(type) ? { names: ["default"], kind: "function" } : null;
     },

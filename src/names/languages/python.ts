@@ -54,6 +54,15 @@ function layoutFaults(root: Node, source: string): Fault[] {
   return faults;
 }
 
+/** The grammar still reads Python 2. `print >>f, x` happens to parse in Python 3 as well. */
+function oldStatements(root: Node): Fault[] {
+  return descendantsOf(root, ["print_statement", "exec_statement"])
+    .filter(({ text }) =>
+      /^\w+\b\s*[\w"'{]/.test(text) && !/^\w+\s+(if|in|is|not|and|or)\b/.test(text)
+    )
+    .map(({ startIndex }) => ({ offset: startIndex, message: "a call has no parentheses" }));
+}
+
 const partsOf = (node: Node): Node[] =>
   childrenOf(node).filter((child) => child.isNamed && !child.isExtra);
 
@@ -65,7 +74,7 @@ function isOverload(outer: Node): boolean {
 export const python: Language = {
   readings: [{ grammar: "python" }, { grammar: "python", mask: joinBracketedLines }],
   wraps: ({ type }) => type === "decorated_definition",
-  faults: layoutFaults,
+  faults: (root, source) => [...layoutFaults(root, source), ...oldStatements(root)],
   rules: {
     class_definition: named("class"),
     function_definition(node, holder, outer) {
