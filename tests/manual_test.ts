@@ -34,7 +34,10 @@ for (const page of pages) {
   Deno.test(`the links in ${page} lead somewhere`, () => {
     for (const [, path, heading] of text.matchAll(/\]\(([\w/.-]+\.md)(?:#([\w-]+))?\)/g)) {
       const target = Deno.readTextFileSync(new URL(path, `file://${ROOT}/${page}`));
-      assert.match(target, new RegExp(`^#+ ${heading?.replaceAll("-", " ") ?? ""}`, "im"));
+      assert.match(
+        target.replace(/[`,']/g, ""),
+        new RegExp(`^#+ ${heading?.replaceAll("-", " ") ?? ""}`, "im"),
+      );
     }
   });
 }
