@@ -95,11 +95,17 @@ export function endOfSection(source: string, next: number | undefined): number {
   return startOfRun(source, comments, /^\s*$/);
 }
 
-/** A section's span with the blank lines that set it apart. */
-export function withGap(source: string, { from, to }: Span): Span {
-  const start = startOfRun(source, from, /^\s*$/);
-  if (start > 0) return { from: start, to };
-  return { from: start, to: skip(/(?:\n[ \t]*(?=\n))*/y, source, lineEnd(source, to)) };
+/** Sections, in order, with the blank lines above each. Those at the top take the ones below. */
+export function withGaps(source: string, sections: readonly Span[]): Span[] {
+  let top = 0;
+  return sections.map(({ from, to }) => {
+    const start = startOfRun(source, from, /^\s*$/);
+    if (start > top) return { from: start, to };
+
+    const end = skip(/(?:\n[ \t]*(?=\n))*/y, source, lineEnd(source, to));
+    top = end + 1;
+    return { from: start, to: end };
+  });
 }
 
 /** Removes the lines that spans touch. A text with no final newline stays without one. */

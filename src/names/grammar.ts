@@ -65,6 +65,12 @@ export const namedFunction = (node: Node, holder: string | null): Definition | n
 /** How much text the parser is handed at once. */
 const PIECE = 4096;
 
+/** Half of a surrogate pair at its end would be read as a character. */
+function pieceAt(text: string, offset: number): string {
+  const end = offset + PIECE;
+  return text.slice(offset, text.codePointAt(end - 1)! > 0xffff ? end + 1 : end);
+}
+
 // Compiled code cannot be unloaded, so each grammar is loaded once in a process.
 const grammars = new Map<string, Promise<Grammar>>();
 let runtime: ReturnType<typeof startRuntime> | undefined;
@@ -94,7 +100,7 @@ export async function withTree<T>(
 
   const parser = new Parser();
   let text = mask?.(source) ?? source;
-  const tree = parser.setLanguage(loaded).parse((offset) => text.slice(offset, offset + PIECE))!;
+  const tree = parser.setLanguage(loaded).parse((offset) => pieceAt(text, offset))!;
   parser.delete();
 
   // Nodes read their text through the same callback, and must see it with no mask.

@@ -56,3 +56,7 @@ edits("unset", "a.toml", [
   ["[a]\nk = 1\n\n[b]\n\n[a.c]\n", ["a"], "[b]\n"],
   ["[a]\nk = 1\n", ["a.k"], "[a]\n"],
 ]);
+
+edits("sections that begin the file leave no blank line", "a.toml", [
+  ["[a]\nk = 1\n\n[a.b]\nk = 1\n\n[c]\n", ["a"], "[c]\n"],
+]);

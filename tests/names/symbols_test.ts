@@ -41,6 +41,14 @@ Deno.test("offsets count UTF-16 units", async () => {
   assert.equal(buffer.getText().slice(start, end), "function 名() {}");
 });
 
+Deno.test("a character that straddles two pieces of the input stays whole", async () => {
+  for (const padding of ["", " "]) {
+    const name = "𐀀".repeat(5000);
+    const found = await Symbols.list(bufferOf("a.py", `${padding}\ndef ${name}(): pass\n`));
+    assert.deepEqual(found.map(({ path }) => path === name), [true]);
+  }
+});
+
 Deno.test("a mode with no parser, and a text past the limit, are refused", async () => {
   await assert.rejects(Symbols.list(bufferOf("a.lua", "")), {
     exitCode: 2,

@@ -1,7 +1,8 @@
+import { withPlainEnds } from "../../buffer/line_ends.ts";
 import { badInput, NoMatch, quoted } from "../../errors.ts";
 import { action, query } from "../command.ts";
 import { loadExtra } from "../extras.ts";
-import { text, toggle } from "../parameters.ts";
+import { option, text, toggle } from "../parameters.ts";
 import type { SharedArgs } from "../shared_flags.ts";
 
 const ON_KEY = {
@@ -14,6 +15,9 @@ function loadKeys({ lines }: SharedArgs): Promise<typeof import("../../keys/keys
   if (lines) throw badInput("a key is found by its PATH alone; leave out -l");
   return loadExtra("keys/keys");
 }
+
+/** A file of one line holds a word such as a version. A longer one is a text, with its last newline. */
+const valueInFile = (whole: string): string => withPlainEnds(whole).replace(/^([^\n]*)\n$/, "$1");
 
 const KEYS = [
   query({
@@ -39,6 +43,7 @@ const KEYS = [
     ...ON_KEY,
     name: "key set",
     operands: { ...ON_KEY.operands, value: text("VALUE") },
+    operandFlag: "from",
     summary: "Set one value of a config file, and add the key if it is missing",
     details: "A string stays a string. Otherwise VALUE is a number, boolean or null if it reads " +
       "as one. It is escaped as the format needs, and no other byte changes.",
@@ -46,11 +51,13 @@ const KEYS = [
     flags: {
       string: toggle("VALUE is a string, whatever it looks like"),
       raw: toggle("VALUE is in the file's own syntax, such as a list"),
+      from: option(text("FILE"), "Take VALUE from this file; - is stdin"),
     },
     exclusive: ["string", "raw"],
     async run({ pane: { content }, args }) {
       const as = (["string", "raw"] as const).find((flag) => args[flag]) ?? "auto";
-      (await loadKeys(args)).setKey(content, args.path, { text: args.value, as });
+      const text = args.from === undefined ? args.value : valueInFile(args.value);
+      (await loadKeys(args)).setKey(content, args.path, { text, as });
     },
   }),
   action({

@@ -2,7 +2,7 @@
 import { Changes } from "../../buffer/changes.ts";
 import { badInput, badState, count, miss, quoted } from "../../errors.ts";
 import type { Config, Edit, Entry, Fact, Found, Span, Value } from "../format.ts";
-import { indentAt, lineEnd, listLines, removeLines, withGap } from "../layout.ts";
+import { indentAt, lineEnd, listLines, removeLines, withGaps } from "../layout.ts";
 
 import { addSetting } from "./add.ts";
 import type { Dialect } from "./dialect.ts";
@@ -87,7 +87,7 @@ export class LinesConfig implements Config, LinesFile {
       const hint = missingSection(this, place);
       return hint ? { ...edit(new Changes(), []), notes: [`nothing was removed; ${hint}`] } : null;
     }
-    const spans = sections.map((section) => withGap(this.source, this.#spanOf(section)));
+    const spans = withGaps(this.source, sections.map((section) => this.#spanOf(section)));
     return { changes: removeLines(this.source, spans), paths: [[sections[0].key]] };
   }
 

@@ -12,7 +12,7 @@ import {
   linesBetween,
   literally,
   removeLines,
-  withGap,
+  withGaps,
 } from "../layout.ts";
 import { type Path, startsWith } from "../path.ts";
 import { addItem, type Brackets, removeItem } from "../tree/brackets.ts";
@@ -109,10 +109,7 @@ export class TomlTree implements Tree {
       throw badInput("it is several dotted keys; unset each of them");
     }
     if (isInline) return removeItem(this.#brackets(scope, scope.pairs), pairs[0]);
-    return removeLines(this.source, [
-      ...pairs,
-      ...sections.map((one) => withGap(this.source, one)),
-    ]);
+    return removeLines(this.source, [...pairs, ...withGaps(this.source, sections)]);
   }
 
   #brackets({ from, to }: Span, items: readonly Span[]): Brackets {
