@@ -16,6 +16,19 @@ Müller;José;François;Søren;Muñoz|a§b§c|hyvää yötä|perché|Pokémon`.s
   }
 });
 
+Deno.test("letters that no Western language would put there are not taken for Western", () => {
+  const words = {
+    "windows-1250": "vytvořit adresář nedědí",
+    "windows-1254": "dosyaların değil",
+    "windows-1257": "Šalinami ieškoma taškas",
+  };
+  for (const [encoding, all] of Object.entries(words)) {
+    for (const one of all.split(" ")) {
+      assert.ok(candidatesFor(one, encoding).includes(encoding), one);
+    }
+  }
+});
+
 Deno.test("a sentence tells its code page", () => {
   const sentences = {
     "windows-1251": "Настройки программы для работы с файлами",

@@ -14,6 +14,8 @@ const LEAD_IN = 3;
 const MARGIN = 12;
 /** Two Western signs or letters often make one ideograph, so Western must be this much cheaper. */
 const IDEOGRAPH_MARGIN = 6;
+/** Of Western text only Icelandic and Faroese have these, which are everyday letters in other pages. */
+const ICELANDIC = { letters: /[ðþý]/i, rarity: 6 };
 /** Letters in a row, as in a regex or a test string. They make no word, but they are Western. */
 const RECITAL =
   /(?<![\x80-\xff])(?:[äöüß]{3,}|[æøå]{3,}|åäö(?:åäö)?|áé[íóúñü]+|à?é[àâçèêëîïôõùûü]{2,})(?![\x80-\xff])/gi;
@@ -86,13 +88,15 @@ function readAs(page: CodePage, bytes: Uint8Array, runs: number): Reading {
   const decoder = page.isOffWeb ? codecNamed(page.name) : new TextDecoder(page.name);
   const text = decoder.decode(bytes);
   const manner = { common: commonIdeographs(page), isDamaged: page === UTF8_PAGE };
+  const isWestern = page === WESTERN_PAGE || page === EURO_PAGE;
+  const rarity = page.rarity + (isWestern && ICELANDIC.letters.test(text) ? ICELANDIC.rarity : 0);
   // A bit for each run keeps Western text Western where its words are unusual.
-  const allowance = page === WESTERN_PAGE || page === EURO_PAGE ? runs : 0;
+  const allowance = isWestern ? runs : 0;
 
   return {
     name: page.name,
     text,
-    cost: page.rarity + costOfWriting(text, page.languages, manner) - allowance,
+    cost: rarity + costOfWriting(text, page.languages, manner) - allowance,
     hasIdeographs: page.common && [...spelling(text)].some(isIdeograph),
   };
 }

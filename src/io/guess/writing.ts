@@ -37,6 +37,11 @@ const ODDITIES = ([
   [`(?:[A-Z]|${CAPITAL})${CAPITAL}(?:[a-z]|${SMALL})`, 6],
   // Characters of two bytes, such as 表 in Shift_JIS, can end in one of these.
   [`(?<![!-~]|${LETTER})(?![£€«»])(?:${SIGN}|[’–—])[@[-\`{-~]`, 8],
+  // Western letters where no Western language puts them, as Czech and Baltic ones are misread.
+  [
+    `(?<!${LETTER})[ðÐ](?=${LETTER})|ð[kp]|[ìù](?=[a-z])|[aoáéí]ø|øí|${LETTER}{2}[ûîï](?!${LETTER})`,
+    5,
+  ],
   // Two scripts in one word.
   ["[A-Za-z](?=[Ά-ๅぁ-힣ｦ-ﾟ])|[Ά-ๅぁ-힣ｦ-ﾟ](?=[A-Za-z])", 4],
 ] as const).map(([source, bits]) => ({ pattern: new RegExp(source, "g"), bits }));
