@@ -126,6 +126,9 @@ function legacyCodec(source: Source, reading: Reading, sequences: number, strays
   const declaration = findDeclaration(head, () => reading.modeOf?.(head) ?? null);
   const declared = declaration && declaredCodec(declaration);
   if (declared) return declared;
+  if (strays === 0 && /^iso.?2022/i.test(declaration?.label ?? "")) {
+    return codecOf("UTF-8", [ISO_2022]);
+  }
 
   const charset = codecNamed(reading.charset?.() ?? "UTF-8");
   // With no NUL and nothing but ASCII, a file is not yet the UTF-16 that it should be.

@@ -87,8 +87,7 @@ export function findDeclaration(head: string, modeOf: () => string | null): Decl
 
 /** Null where it names none that jed knows, or one that it could not itself be written in. */
 export function declaredCodec({ label, kind }: Declaration): Codec | null {
-  // Python and Emacs allow a line end after the name.
-  const name = kind.isWeb ? webName(label) : label.replace(/-(?:unix|dos|mac)$/i, "");
+  const name = kind.isWeb ? webName(label) : usualName(label);
   try {
     const codec = name ? codecNamed(name) : null;
     return codec?.unit === 1 ? codec : null;
@@ -96,6 +95,12 @@ export function declaredCodec({ label, kind }: Declaration): Codec | null {
     return null;
   }
 }
+
+const TEX_NAMES = new Map([["ansinew", "windows-1252"], ["applemac", "macintosh"]]);
+
+/** Python and Emacs allow a line end after the name. */
+const usualName = (label: string): string =>
+  TEX_NAMES.get(label) ?? label.replace(/-(?:unix|dos|mac)$/i, "");
 
 /** Null for a label that the WHATWG does not have. */
 function webName(label: string): string | null {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { createEditor } from "../../mod.ts";
 import { bytes, Sandbox } from "../support.ts";
+import { Calls } from "../commands/in_process.ts";
 
 const LATIN = "ISO-8859-1";
 const CASES = [
@@ -34,6 +35,7 @@ const CASES = [
   ["b.css", '/* */@charset "iso-8859-1";', "UTF-8"],
   ["a.po", 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=ISO-8859-1\\n"\n', LATIN],
   ["a.tex", "\\documentclass{article}\n\\usepackage[latin1]{inputenc}\n", LATIN],
+  ["b.tex", "\\usepackage[ansinew]{inputenc}\n", "windows-1252"],
 ];
 
 Deno.test("a declaration counts where the file's own readers heed it", () => {
@@ -49,4 +51,10 @@ Deno.test("a declaration outranks the detector", () => {
   using box = new Sandbox({ "a.py": [...bytes("# coding: cp1251\n"), 0xe4] });
   const buffer = createEditor({ settings: null }).openFile(null, box.path("a.py"));
   assert.equal(buffer.getLineText(1), "д");
+});
+
+Deno.test("a file that declares ISO-2022 takes only ASCII", async () => {
+  using box = new Calls({ "a.html": "<meta charset=iso-2022-jp>x\n" });
+  assert.equal((await box.jed("replace x 日 -w ~/a.html")).code, 3);
+  assert.equal((await box.run("replace x y -p ~/a.html")).out, "<meta charset=iso-2022-jp>y\n");
 });
