@@ -5,9 +5,15 @@ import { badInput, causeOf, quoted } from "../errors.ts";
 /** What words are made of, as the inside of a class. */
 export const LETTERS = String.raw`\p{L}\p{N}\p{M}_`;
 
+/** Where an ASCII letter or digit meets another letter. */
+export const SEAM = String.raw`\w(?=[^\0-\x7f])[\p{L}\p{M}]|[^\0-\x7f](?<=[\p{L}\p{M}])\w`;
+
+/** The way out of a note about `\w`. */
+export const WIDER_WORDS = String.raw`write [\p{L}\p{N}_] for every letter`;
+
 /** An escape, a class, a count, a group's opening or one character. */
 const PART =
-  /\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\c\w|\\k<[^>]*>|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|\(\?(?:<?[=!]|<[^>]*>|[ims-]*:)|[^]/gu;
+  /\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\c\w|\\k<[^>]*>|\\[1-9]\d*|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{\d+(?:,\d*)?\}|\(\?(?:<?[=!]|<[^>]*>|[ims-]*:)|[^]/gu;
 const NEWLINE = /\n|\\(?:n|x0a|u000a|u\{0*a\}|cj)/i;
 const RETURN = /^\[?\\(?:r|x0[dD]|u000[dD]|u\{0*[dD]\}|c[mM])\]?$/;
 /** JavaScript ends a line at these too. */
@@ -22,6 +28,19 @@ export interface Reading {
   readonly isAscii?: boolean;
   /** `\w` and `\W` know every letter too. */
   readonly wideWords?: boolean;
+}
+
+/** A regex's text in its smallest parts. It need not be valid. */
+export const partsOf = (source: string): string[] => source.match(PART) ?? [];
+
+export const isCount = (part: string): boolean => /^(?:[?*+]$|\{\d)/.test(part);
+
+/** Other dialects take a `]` that begins a class for a member, where JavaScript ends the class. */
+function checkClasses(parts: readonly string[]): void {
+  const endsTooSoon = (part: string, index: number): boolean =>
+    part === "[]" ||
+    (part === "[^]" && parts.includes("]", index) && !isCount(parts[index + 1]));
+  if (parts.some(endsTooSoon)) throw new Error("write \\] for a bracket in a class, as in [^\\]]");
 }
 
 /** The u flag refuses `\-`, `\"` and a lone `{` or `]`, which mean themselves in other dialects. */
@@ -82,8 +101,9 @@ export class Pattern {
   readonly #parts: readonly string[];
 
   constructor(source: string) {
-    const parts = withPatternEnds(source).match(PART) ?? [];
+    const parts = partsOf(withPatternEnds(source));
     try {
+      checkClasses(parts);
       this.#parts = parts.map(withLiteralSigns);
       new RegExp(this.#parts.join(""), "u");
     } catch (error) {

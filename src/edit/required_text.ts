@@ -1,9 +1,7 @@
 // Text that every match of a query must hold, by which a file can be ruled out undecoded.
+import { isCount, partsOf } from "./regex.ts";
 import type { Query } from "./search.ts";
 
-/** An escape, a class, a count or a single character. */
-const REGEX_PART =
-  /\\[pPu]\{[^}]*\}|\\k<[^>]*>|\\[xu][\da-fA-F]+|\\c.|\\\d+|\\[^]|\[(?:\\[^]|[^\]\\])*\]|\{[\d,]*\}|[^]/gu;
 /** Stands for whatever is not plain text. */
 const GAP = "\n";
 
@@ -11,13 +9,12 @@ const GAP = "\n";
 function plainParts(source: string): string {
   let plain = "";
   let depth = 0;
-  for (const part of source.match(REGEX_PART) ?? []) {
-    if (part === "(") depth++;
+  for (const part of partsOf(source)) {
+    if (part[0] === "(") depth++;
     if (part === ")") depth--;
     if (part === "|" && depth === 0) return "";
 
-    const mayDropLast = part === "?" || part === "*" || /^\{./.test(part);
-    if (mayDropLast) plain = plain.slice(0, -1);
+    if (isCount(part) && part !== "+") plain = plain.slice(0, -1);
     const isText = depth === 0 && /^(?:[^\\^$.*+?()[\]{}|]|\\[^\w<>\s])$/.test(part);
     plain += isText ? part.at(-1) : GAP;
   }

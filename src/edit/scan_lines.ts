@@ -1,8 +1,9 @@
 // Finding the lines that a regex matches, a window of them at a time.
 import { splitsPair } from "../buffer/chunk.ts";
 import type { Text } from "../buffer/text.ts";
+import type { Content } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
-import { Pattern } from "./regex.ts";
+import { Pattern, SEAM, WIDER_WORDS } from "./regex.ts";
 
 /** Where the next match in some lines ends, or -1. */
 type FindEnd = (lines: string, from: number) => number;
@@ -57,5 +58,27 @@ export function scanLines(text: Text, regex: RegExp, first: number, visit: Visit
     const end = text.windowEnd(start);
     if (!scanWindow(text, [start, end], findEnd, visit)) return;
     start = end;
+  }
+}
+
+/** Notes the first line that a regex would treat otherwise, were `\w` to know every letter. */
+export function noteCutLine(content: Content, regex: RegExp): void {
+  const { text } = content.document;
+  if (!/\\w/i.test(regex.source) || text.format.codec.doubt) return;
+
+  const source = new Pattern(regex.source).source({ multiline: false, wideWords: true });
+  const wide = new RegExp(source, regex.flags);
+  const seam = new RegExp(SEAM, "u");
+  const differs = (line: string): boolean =>
+    seam.test(line) && wide.test(line) !== regex.test(line);
+
+  for (let start = 0; start < text.length; start = text.windowEnd(start)) {
+    const window = text.slice(start, text.windowEnd(start));
+    const index = /[^\0-\x7f]/.test(window) ? window.split("\n").findIndex(differs) : -1;
+    if (index < 0) continue;
+    return content.note(
+      `\\w knows only ASCII, so it cuts a word at line ${text.lineAt(start) + index + 1} of ` +
+        `${content.name}; ${WIDER_WORDS}`,
+    );
   }
 }

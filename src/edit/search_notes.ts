@@ -2,7 +2,7 @@
 import type { Text } from "../buffer/text.ts";
 import { quoted } from "../errors.ts";
 import type { Content } from "../selection/pane.ts";
-import { LETTERS } from "./regex.ts";
+import { LETTERS, SEAM, WIDER_WORDS } from "./regex.ts";
 import { Matcher, type Visit } from "./search.ts";
 import type { Spans } from "./span_list.ts";
 
@@ -10,9 +10,6 @@ import type { Spans } from "./span_list.ts";
 const COMPARED = 1000;
 /** Units on each side of a match in which a cut word is looked for, to name it. */
 const NEARBY = 200;
-
-/** Where an ASCII letter or digit meets another letter. */
-const SEAM = String.raw`\w(?=[^\0-\x7f])[\p{L}\p{M}]|[^\0-\x7f](?<=[\p{L}\p{M}])\w`;
 
 /** Looks at matches, and notes the first that holds a line end unasked. */
 export function crossingWatcher(content: Content, matcher: Matcher): Visit | undefined {
@@ -80,6 +77,6 @@ export function noteCutWord(content: Content, matcher: Matcher, spans: Spans): v
   const word = mixedWordFrom(text, offset);
   content.note(
     `\\w knows only ASCII, so it cuts ${word ? quoted(word) : "a word"} at line ` +
-      `${text.lineAt(offset) + 1} of ${content.name}; write [\\p{L}\\p{N}_] for every letter`,
+      `${text.lineAt(offset) + 1} of ${content.name}; ${WIDER_WORDS}`,
   );
 }
