@@ -122,6 +122,9 @@ function checkNesting(reader: CommentReader, { lines: [, last], column }: Run): 
 function checkTop(reader: CommentReader, { lines: [first, last], way }: Run): void {
   const { cannotHoldAtTop } = way.rules;
   if (!cannotHoldAtTop) return;
+  // Below a line of code, nothing is a declaration.
+  if (first > 0 && !isBlank(reader.syntax.code(0))) return;
+
   for (let line = first; line <= Math.min(last, 1); line++) {
     const content = reader.syntax.text.line(line);
     const [held] = new RegExp(cannotHoldAtTop).exec(content) ?? [];

@@ -141,8 +141,7 @@ export class Matcher {
     const pattern = this.pattern ?? new Pattern(RegExp.escape(this.literal));
     let source = pattern.source({ multiline: true, perLine, isAscii, wideWords });
     if (word) {
-      const letter = `[${isAscii ? "\\w" : LETTERS}${RegExp.escape(wordCharacters)}]`;
-      source = `(?<!${letter})(?:${source})(?!${letter})`;
+      source = asWholeWord(source, isAscii ? "\\w" : LETTERS, RegExp.escape(wordCharacters));
     }
     if (spared > 0) source = `(?:${source})(?=[^]{${spared}})`;
 
@@ -150,6 +149,15 @@ export class Matcher {
     this.#regexes.set(key, regex);
     return regex;
   }
+}
+
+/** A mode's sign joins only a word: in SCSS, `-gap` is one, but the `-` of `-$gap` is a minus. */
+function asWholeWord(source: string, letters: string, signs: string): string {
+  const whole = `(?<![${letters}])(?:${source})(?![${letters}])`;
+  if (signs === "") return whole;
+
+  const inWord = `[${letters}${signs}]`;
+  return `(?<![${signs}](?=${inWord}))${whole}(?!(?<=${inWord})[${signs}])`;
 }
 
 /** V8 also tries an empty match between the halves of a character. */

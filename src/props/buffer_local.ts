@@ -30,6 +30,8 @@ export interface Indentation {
 
 /** How much of a text shows its indentation. */
 const SAMPLE = 32_000;
+/** What lies in triple quotes is data, often in another format's indentation. */
+const LONG_STRING = /("""|''')[^]*?\1/g;
 const SIZES = [4, 2, 3, 8];
 
 /** How most of a text's indented lines are indented; null if none is. */
@@ -40,7 +42,8 @@ export function indentationOf(text: Text): Indentation | null {
   let withSpaces = 0;
   let depth: number | null = 0;
 
-  for (const line of text.slice(0, Math.min(SAMPLE, text.length)).split("\n")) {
+  const sample = text.slice(0, Math.min(SAMPLE, text.length)).replace(LONG_STRING, '""');
+  for (const line of sample.split("\n")) {
     const width = line.search(/[^ ]/);
     // The stars of a block comment stand one column off.
     if (line.trim() === "" || (line[width] === "*" && width % 2 === 1)) continue;

@@ -226,3 +226,35 @@ Deno.test("a given token overrules every check, and has no note", () => {
   assert.deepEqual(run("comment", "a.sh", "cat <<E\n»a\nE", "#").notes, []);
   assert.equal(run("uncomment", "a.x", "»(:\n»a\n»:)\n", "(: :)").text, "a\n");
 });
+
+table("a value goes on as its own format has it", "comment", [
+  ["tox.ini", "[a]\nb = 1\n»deps =\n  x\n", /continued line.* -l 3-4/],
+  ["setup.cfg", "[a]\ndeps =\n»  x\n  y\n", "[a]\ndeps =\n  # x\n  y\n"],
+  ["build.ninja", "build a: cc b $\n»  c $\n  d\n", CONTINUED],
+  ["a.mysql", "»SELECT 'it\\'s';\nSELECT 2;\n", "-- SELECT 'it\\'s';\nSELECT 2;\n"],
+  ["a.sql", "»SELECT 'C:\\';\nSELECT 2;\n", "-- SELECT 'C:\\';\nSELECT 2;\n"],
+  [
+    "a.tex",
+    "\\begin{verbatim}\n»x\n\\end{verbatim}\n",
+    "\\begin{verbatim}\n% x\n\\end{verbatim}\n",
+    AS_TEXT,
+  ],
+  ["a.vim", "lua << EOF\n»f()\nEOF\n", 'lua << EOF\n" f()\nEOF\n', AS_TEXT],
+  ["a.pp", "$a = @(END)\n»x\n| END\n", "$a = @(END)\n# x\n| END\n", AS_TEXT],
+  ["a.feature", '"""\n»x\n"""\n', '"""\n# x\n"""\n', AS_TEXT],
+  ["a.vue", '<template lang="pug">\n»p\n</template>', '<template lang="pug">\n//- p\n</template>'],
+]);
+
+table("a directive that begins like a comment is turned off", "comment", [
+  ["a.sh", "#!/bin/sh\n»#SBATCH -n 1\n", "#!/bin/sh\n# #SBATCH -n 1\n"],
+  ["a.yml", "»#cloud-config\n", "# #cloud-config\n"],
+  ["a.f90", "»!DIR$ IVDEP\n", "! !DIR$ IVDEP\n"],
+  ["a.pas", "»(*$R+*)\n", "// (*$R+*)\n"],
+  ["a.js", "»//# sourceMappingURL=a\n", "// //# sourceMappingURL=a\n"],
+  ["a.el", "»;;;###autoload\n", "; ;;;###autoload\n"],
+]);
+
+table("below a line of code, a comment declares no encoding", "comment", [
+  ["a.py", "import io\n»f(encoding=e)\n", "import io\n# f(encoding=e)\n"],
+  ["a.py", "»import io\n»f(encoding=e)\n", /would declare/],
+]);

@@ -26,6 +26,7 @@ Deno.test("a file's own indentation outranks the mode's default", () => {
     levelOf("a.c", "/*\n * a\n * b\n */\nf() {\n   g(a,\n     b,\n     c);\n}\n"),
     "   ",
   );
+  assert.equal(levelOf("a.py", 'mk = """\n\ta\n\tb\n"""\nif a:\n  b\n'), "  ");
   assert.equal(levelOf("a.py", ""), "    ");
 });
 

@@ -7,6 +7,7 @@ import {
   CSS,
   DATA,
   DOLLAR_BRACES,
+  DOLLAR_NAME,
   DOUBLED_QUOTES,
   ECMASCRIPT,
   frontMatter,
@@ -76,7 +77,9 @@ export const A_TO_D: ModeDefinition[] = [
   }),
   mode("apex", "*.apex *.trigger", C_LIKE),
   mode("apl", "*.apl", { lineComment: "⍝" }),
-  mode("apparmor", "apparmor.d/*", WHOLE_LINE, { comments: { mark: r`#(?!include\b)` } }),
+  mode("apparmor", "apparmor.d/* apparmor.d/*.man local/usr.*.man", WHOLE_LINE, {
+    comments: { mark: r`#(?!include\b)` },
+  }),
   mode("applescript", "*.applescript", {
     lineComment: "--",
     blockComment: ["(*", "*)"],
@@ -249,10 +252,10 @@ export const A_TO_D: ModeDefinition[] = [
       SLASHES,
       NESTED_STARS,
       raw(r`\br("""|'''|"|')`, "$1"),
-      ...['"""', "'''"].map((quote) => escaped(quote, DOLLAR_BRACES)),
-      ...['"', "'"].map((quote) => short(quote, DOLLAR_BRACES)),
+      ...['"""', "'''"].map((quote) => escaped(quote, DOLLAR_BRACES, DOLLAR_NAME)),
+      ...['"', "'"].map((quote) => short(quote, DOLLAR_BRACES, DOLLAR_NAME)),
     ),
-    { interpreters: "dart", wordCharacters: "$" },
+    { interpreters: "dart" },
   ),
   mode("debian", "debian/control", AT_MARGIN, {
     comments: { form: "margin", continuation: { begins: r`^\s`, mayDrop: ["middle", "last"] } },

@@ -1,6 +1,6 @@
 // What a file's content says where its name does not say enough.
-import { DOUBLED_QUOTES, JAVASCRIPT } from "./families.ts";
-import { plain, r, type Style, toLineEnd } from "./forms.ts";
+import { DOUBLED_QUOTES, JAVASCRIPT, SQL } from "./families.ts";
+import { escaped, HASH, plain, r, type Style, toLineEnd } from "./forms.ts";
 
 type Rival = readonly [files: string, content: RegExp, mode: string];
 
@@ -11,7 +11,11 @@ const PROLOG = /^(?::- *\w|[a-z]\w*(?:\(.*\))? *:-(?:\s|$))/m;
 export const RIVALS: Record<string, readonly Rival[] | undefined> = {
   bitbake: [["*.bb", /^(?:#!.*\bbb\b|\s*[(;])/, "clojure"]],
   conf: [XML],
-  d: [["*.d", /^(?:#.*\n|\n)*[\w./-]+\.\w+(?: [\w./-]+)*:\s/, "makefile"]],
+  d: [["*.d", /^#!.*sh\b/, "shellscript"], ["*.d", /^#!.*perl/, "perl"], [
+    "*.d",
+    /^(?:#.*\n|\n)*[\w./-]+\.\w+(?: [\w./-]+)*:\s/,
+    "makefile",
+  ]],
   "f#": [["*.fs", /^#version \d|\bgl_Frag/m, "glsl"], ["*.fs", /^(?:: \S+ .*;$|\\ )/m, "forth"]],
   freemarker: [["*.ftl", /^(?![^]*(?:<#|<@|\$\{))(?:#.*\n|\s*\n)*-?[a-zA-Z][\w-]* *=/, "fluent"]],
   gotemplate: [["*.tpl", /(?<!\{)\{(?:\*\s|\$\w|\/(?:if|foreach|block)\})/, "smarty"]],
@@ -64,6 +68,17 @@ interface Dialect {
   readonly changes: Style;
 }
 
+/** As Python's configparser reads it: an indented line carries on the value above. */
+const PYTHON_INI: Style = {
+  comments: { continuation: { begins: r`^\s`, mayDrop: ["middle", "last"] } },
+};
+
+/** In MySQL a backslash escapes a quote, and `#` begins a comment. */
+const MYSQL: Style = {
+  otherLineComment: "#",
+  rules: [HASH, escaped("'"), ...SQL.rules!],
+};
+
 export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
   cobol: [{
     // Some line reaches the seventh column, and none has code in it.
@@ -73,6 +88,10 @@ export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
       rules: [toLineEnd(r`(?:^.{6}[*/]|\*>)`), DOUBLED_QUOTES],
       comments: { form: "cobol", continuation: { begins: "^.{6}-" } },
     },
+  }],
+  conf: [{
+    files: "setup.cfg ansible.cfg buildout.cfg .flake8 .pylintrc pylintrc .coveragerc",
+    changes: PYTHON_INI,
   }],
   dockerfile: [{
     content: /^(?:#.*=.*\n)*# *escape *= *`/i,
@@ -102,6 +121,11 @@ export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
   }],
   html: [
     { files: "*.xhtml", changes: { comments: { cannotHold: "--" } } },
+  ],
+  ini: [{ files: "tox.ini pytest.ini mypy.ini", changes: PYTHON_INI }],
+  sql: [
+    { files: "*.mysql", changes: MYSQL },
+    { content: /^-- (?:MySQL|MariaDB) dump|^\/\*!\d{5} |\) *ENGINE=\w/m, changes: MYSQL },
   ],
   typescript: [
     { files: "*.tsx", changes: { rules: JAVASCRIPT.rules } },

@@ -6,6 +6,7 @@ import {
   C,
   DATA,
   DOLLAR_BRACES,
+  DOLLAR_NAME,
   DOUBLED_QUOTES,
   END_BLOCKS,
   HASH_AND_BRACES,
@@ -76,7 +77,14 @@ const percentTags = (language: string): Style => ({
   comments: { form: "erb" },
 });
 
-const FORTRAN_RULES = [plain(r`!\$(?=\w+\s|\s)`), toLineEnd("!"), DOUBLED_QUOTES];
+/** What follows the `!` of a line that a compiler obeys. */
+const FORTRAN_DIRECTIVE = r`(?i:dir|dec|gcc)\$`;
+
+const FORTRAN_RULES = [
+  plain(r`!\$(?=\w+\s|\s)|!${FORTRAN_DIRECTIVE}`),
+  toLineEnd("!"),
+  DOUBLED_QUOTES,
+];
 
 export const E_TO_L: ModeDefinition[] = [
   mode("editorconfig", ".editorconfig", INI_LIKE),
@@ -100,7 +108,7 @@ export const E_TO_L: ModeDefinition[] = [
   ),
   mode("elm", "*.elm", HASKELL),
   mode("elvish", "*.elv", HASH_AND_BRACES),
-  mode("emacs-lisp", "*.el .emacs", LISP),
+  mode("emacs-lisp", "*.el .emacs", LISP, { comments: { mark: "(?!;;;###autoload);+" } }),
   mode("erb", "*.erb *.rhtml", percentTags("ruby")),
   mode("erlang", "*.erl *.hrl *.escript *.app.src rebar.config", {
     lineComment: "%",
@@ -130,7 +138,7 @@ export const E_TO_L: ModeDefinition[] = [
     lineComment: "!",
     rules: FORTRAN_RULES,
     comments: {
-      mark: r`!(?!\$)(?:[!<>](?!\S))?`,
+      mark: r`!(?!\$|${FORTRAN_DIRECTIVE})(?:[!<>](?!\S))?`,
       continuation: { ends: r`&\s*$`, mayDrop: ["middle"] },
     },
   }),
@@ -143,7 +151,9 @@ export const E_TO_L: ModeDefinition[] = [
     comments: { ...PYTHON.comments, mark: "##?" },
   }),
   mode("gettext", "*.po *.pot", HASH_CONFIG, { comments: { mark: "#[~.:,|]?" } }),
-  mode("gherkin", "*.feature", WHOLE_LINE),
+  mode("gherkin", "*.feature", WHOLE_LINE, {
+    rules: [...WHOLE_LINE.rules, raw(r`^\s*("""|\x60{3})`, r`^\s*$1`)],
+  }),
   mode("git-commit", "COMMIT_EDITMSG MERGE_MSG TAG_EDITMSG git-rebase-todo", AT_MARGIN),
   mode("gitattributes", ".gitattributes .mailmap CODEOWNERS", WHOLE_LINE),
   mode("gitconfig", "*.gitconfig .gitmodules .git/config git/config gitconfig", INI_LIKE, {
@@ -173,12 +183,12 @@ export const E_TO_L: ModeDefinition[] = [
       SLASHES,
       STARS,
       REGEX,
-      escaped('"""', DOLLAR_BRACES),
+      escaped('"""', DOLLAR_BRACES, DOLLAR_NAME),
       escaped("'''"),
-      short('"', DOLLAR_BRACES),
+      short('"', DOLLAR_BRACES, DOLLAR_NAME),
       SINGLE,
     ),
-    { interpreters: "groovy", wordCharacters: "$", comments: { continuation: BACKSLASH } },
+    { interpreters: "groovy", comments: { continuation: BACKSLASH } },
   ),
   mode("hack", "*.hack", C_LIKE),
   mode("haml", "*.haml", { lineComment: "-#", comments: { form: "nesting" } }),
@@ -293,8 +303,8 @@ export const E_TO_L: ModeDefinition[] = [
     withRules(
       SLASHES,
       NESTED_STARS,
-      raw('"""', '"{3,}', { rules: [DOLLAR_BRACES] }),
-      short('"', DOLLAR_BRACES),
+      raw('"""', '"{3,}', { rules: [DOLLAR_BRACES, DOLLAR_NAME] }),
+      short('"', DOLLAR_BRACES, DOLLAR_NAME),
       plain("`[^`]*`"),
       CHARACTER,
     ),

@@ -19,7 +19,6 @@ import {
   plain,
   r,
   raw,
-  short,
   SINGLE,
   SLASHES,
   SPACES,
@@ -80,6 +79,13 @@ export const DATA = { rules: [] };
 
 export const DOLLAR_BRACES = inBraces(r`\$\{`);
 
+/** A variable that a string takes in with no braces. */
+export const DOLLAR_NAME: LexerRule = {
+  kind: "code",
+  begin: r`(?=\$[A-Za-z_])`,
+  end: r`(?<=\$\w+)(?!\w|\$[A-Za-z_])`,
+};
+
 export const DOUBLED_QUOTES = literal(`"[^"]*"|'[^']*'`);
 
 /** A pattern that holds where no value stands just before `sign`, so that it is no operator. */
@@ -103,7 +109,7 @@ export const ECMASCRIPT = {
     escaped("`", DOLLAR_BRACES),
   ],
   comments: {
-    mark: r`(?!/// *<(?:reference|amd-))(?:${DOC_SLASHES})`,
+    mark: r`(?!/// *<(?:reference|amd-)|//# source\w*URL=)(?:${DOC_SLASHES})`,
     cannotHold: r`[\u2028\u2029]`,
   },
 };
@@ -172,6 +178,7 @@ export const HASKELL = {
   ],
   // Only at the margin is a bar Haddock's, and not a guard's.
   comments: { mark: r`^-- \|(?= )|--(?![!#$%&*+./<=>?@\\^|~:])` },
+  wordCharacters: "'",
   properties: SPACES,
 } as const;
 
@@ -184,7 +191,7 @@ export const TAG: LexerRule = {
 };
 
 /** An element whose body is in another mode, where its tag has `attribute`. */
-function element(name: string, attribute: string, mode: string): LexerRule {
+export function element(name: string, attribute: string, mode: string): LexerRule {
   return {
     ...TAG,
     begin: r`(?i:<${name}(?![\w-])(?![^>]*/>)${attribute && `(?=[^>]*${attribute})`})`,
@@ -286,13 +293,21 @@ export const OCAML_RULES = [
 
 export const PAIRS = [[r`\(`, r`\)`], [r`\[`, r`\]`], [r`\{`, r`\}`], ["<", ">"]];
 
+const FORMAT_FIELDS = [
+  literal(r`\{\{`),
+  { ...inBraces(r`\{`), oneLine: true, rules: [DOUBLE, SINGLE] },
+];
+
+const formatted = (string: LexerRule): LexerRule => ({
+  ...string,
+  begin: r`\b(?:[rR]?[ftFT]|[ftFT][rR])${string.begin}`,
+  rules: FORMAT_FIELDS,
+});
+
 export const PYTHON = {
   ...hashed(
     HASH,
-    {
-      ...short('"', plain(r`\{\{`), { ...inBraces(r`\{`), oneLine: true, rules: [DOUBLE, SINGLE] }),
-      begin: r`\b[ft]"(?!"")`,
-    },
+    ...[escaped('"""'), escaped("'''"), DOUBLE, SINGLE].map(formatted),
     escaped('"""'),
     escaped("'''"),
     DOUBLE,

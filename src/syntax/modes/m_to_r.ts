@@ -7,6 +7,7 @@ import {
   anyDelimiter,
   C,
   C_LIKE_WITH_PRIMES,
+  DOLLAR_NAME,
   DOUBLED_QUOTES,
   ECMASCRIPT,
   frontMatter,
@@ -175,7 +176,9 @@ export const M_TO_R: ModeDefinition[] = [
       comments: { mark: r`##?(?!#?\[)` },
     },
   ),
-  mode("ninja", "*.ninja", HASH_CONFIG, { comments: { continuation: BACKSLASH } }),
+  mode("ninja", "*.ninja", HASH_CONFIG, {
+    comments: { continuation: { ends: r`(?<!\$)(?:\$\$)*\$$` } },
+  }),
   mode(
     "nix",
     "*.nix",
@@ -212,7 +215,7 @@ export const M_TO_R: ModeDefinition[] = [
     blockComment: ["{", "}"],
     rules: [
       SLASHES,
-      plain(r`\{\$[^}]*\}`),
+      plain(r`\{\$[^}]*\}|\(\*\$.*?\*\)`),
       comment(r`\{`, r`\}`),
       comment(r`\(\*`, r`\*\)`),
       literal("'[^']*'"),
@@ -229,7 +232,7 @@ export const M_TO_R: ModeDefinition[] = [
       { kind: "comment", begin: r`(?://|#(?!\[)).*?(?=\?>|$)` },
       STARS,
       heredoc(r`<<<\s*["']?(\w+)["']?`, r`^\s*$1\b`),
-      escaped('"', inBraces(r`\{(?=\$)`)),
+      escaped('"', inBraces(r`\{(?=\$)`), DOLLAR_NAME),
       escaped("'"),
     ],
     comments: { form: "php", mark: r`${DOC_SLASHES}|#(?!\[)` },
@@ -279,7 +282,9 @@ export const M_TO_R: ModeDefinition[] = [
     otherLineComment: "//",
     comments: { form: "nesting" },
   }),
-  mode("puppet", "*.pp", HASH_AND_BRACES),
+  mode("puppet", "*.pp", HASH_AND_BRACES, {
+    rules: [heredoc(r`@\("?(\w+)[^)]*\)`, r`^[\s|-]*$1\s*$`), ...HASH_AND_BRACES.rules],
+  }),
   mode("purescript", "*.purs", HASKELL),
   mode("python", "*.py *.pyw *.pyi SConstruct SConscript wscript *.gyp *.gypi", PYTHON, {
     interpreters: "python pypy uv",
@@ -296,10 +301,18 @@ export const M_TO_R: ModeDefinition[] = [
       escaped("'"),
       plain("`[^`]*`"),
     ),
-    { interpreters: "rscript", indent: { single: C_INDENT.single }, comments: { mark: "#'?" } },
+    {
+      interpreters: "rscript",
+      wordCharacters: ".",
+      indent: { single: C_INDENT.single },
+      comments: { mark: "#'?" },
+    },
   ),
   mode("racket", "*.rkt", LISP),
-  mode("raku", "*.raku *.rakumod *.p6", hashed(HASH, DOUBLE), { interpreters: "raku" }),
+  mode("raku", "*.raku *.rakumod *.p6", hashed(HASH, DOUBLE), {
+    interpreters: "raku",
+    comments: { mark: r`#(?:[|=](?!\S))?` },
+  }),
   mode("razor", "*.cshtml *.razor", template("@*", "*@")),
   mode("readline", ".inputrc inputrc", WHOLE_LINE),
   mode("reason", "*.re *.rei", C_LIKE_WITH_PRIMES),

@@ -8,7 +8,9 @@ import {
   C,
   C_LIKE_WITH_PRIMES,
   DOLLAR_BRACES,
+  DOLLAR_NAME,
   ECMASCRIPT,
+  element,
   HASH_AND_BRACES,
   HASH_CONFIG,
   hashed,
@@ -71,10 +73,15 @@ const PARAMETER: LexerRule = {
 
 const BACKTICKS: LexerRule = { kind: "code", begin: "`", end: "`", skip: ESCAPE, rules: "mode" };
 
-const SHELL_STRING = escaped('"', inParens(r`\$\(`), BACKTICKS, {
+const SHELL_STRING = escaped('"', inParens(r`\$\(`), BACKTICKS, DOLLAR_NAME, {
   ...PARAMETER,
   kind: "string",
-  rules: [inParens(r`\$\(`), escaped('"', inParens(r`\$\(`))],
+  rules: [
+    { kind: "code", begin: r`(?<=\$\{[#!]?)(?=\w)`, end: r`(?!\w)` },
+    DOLLAR_NAME,
+    inParens(r`\$\(`),
+    escaped('"', inParens(r`\$\(`)),
+  ],
 });
 
 const SHELL = {
@@ -89,7 +96,8 @@ const SHELL = {
     SHELL_STRING,
     { ...PARAMETER, rules: [SHELL_STRING, raw("'")] },
   ),
-  comments: { continuation: BACKSLASH_BUT_LAST },
+  // A batch scheduler reads its directives; a second mark turns one off.
+  comments: { mark: r`#(?!(?:SBATCH|PBS|BSUB) +-)`, continuation: BACKSLASH_BUT_LAST },
   indent: {
     opens: r`(^|[;\s])(then|do|else)$|^case\b.*\bin$|^[^()]*\)$`,
     closes: r`^(fi|done|esac|else|elif)\b`,
@@ -133,11 +141,11 @@ export const S_TO_Z: ModeDefinition[] = [
       SLASHES,
       NESTED_STARS,
       raw('"""', '"{3,}'),
-      { ...short('"', DOLLAR_BRACES), begin: r`\b[sf]"` },
+      { ...short('"', DOLLAR_BRACES, DOLLAR_NAME), begin: r`\b[sf]"` },
       DOUBLE,
       CHARACTER,
     ),
-    { interpreters: "scala", wordCharacters: "$" },
+    { interpreters: "scala" },
   ),
   mode("scheme", "*.scm *.ss *.sld", LISP, { interpreters: "guile" }),
   mode("scss", "*.scss", SCSS),
@@ -227,7 +235,14 @@ export const S_TO_Z: ModeDefinition[] = [
   mode("teal", "*.tl", LUA),
   mode("templ", "*.templ", C_LIKE),
   mode("tera", "*.tera", JINJA),
-  mode("tex", "*.tex *.sty *.cls *.ltx *.dtx *.latex", TEX, { aliases: "plaintex" }),
+  mode("tex", "*.tex *.sty *.cls *.ltx *.dtx *.latex", TEX, {
+    aliases: "plaintex",
+    rules: [
+      heredoc(r`\\begin\{([Vv]erbatim|lstlisting|minted)\}(?!.*\\end\{)`, r`(?=\\end\{$1\})`),
+      literal(r`\\verb\*?([^\w\s*]).*?\1`),
+      ...TEX.rules,
+    ],
+  }),
   mode("texinfo", "*.texi *.texinfo", {
     lineComment: "@c",
     rules: [toLineEnd(r`@c(?:omment)?\b`)],
@@ -262,10 +277,18 @@ export const S_TO_Z: ModeDefinition[] = [
     wordCharacters: "$",
     comments: { continuation: BACKSLASH },
   }),
-  mode("vhdl", "*.vhd *.vhdl", ADA),
+  mode("vhdl", "*.vhd *.vhdl", ADA, { comments: { mark: r`--(?:!(?!\S))?` } }),
   mode("vim", "*.vim .vimrc _vimrc vimrc .gvimrc .exrc vimrc.* gvimrc", {
     lineComment: '"',
-    rules: [toLineEnd(r`^\s*"`), literal(r`"(?:\\.|[^"\\])*"|'[^']*'`), toLineEnd('"')],
+    rules: [
+      toLineEnd(r`^\s*"`),
+      heredoc(
+        r`(?<=^\s*(?:lua|py\w*|perl|ruby)\s*|=)<<\s*(?:(?:trim|eval)\s+)*([A-Z]\w*)$`,
+        r`^\s*$1$`,
+      ),
+      literal(r`"(?:\\.|[^"\\])*"|'[^']*'`),
+      toLineEnd('"'),
+    ],
     comments: { continuation: { begins: r`^\s*\\`, mayDrop: ["last"] } },
   }),
   mode("visual-basic", "*.vb *.vbs *.bas *.vba", {
@@ -274,7 +297,10 @@ export const S_TO_Z: ModeDefinition[] = [
     rules: [toLineEnd(r`(?:'|^\s*(?i:rem)\b)`), literal('"[^"]*"')],
     comments: { mark: r`'(?:''(?!'))?|(?i:rem)(?!\S)`, continuation: { ends: r`\s_\s*$` } },
   }),
-  mode("vue", "*.vue", HTML, { rules: [...HTML_RULES, tag(r`\{\{`, r`\}\}`)] }),
+  mode("vue", "*.vue", HTML, {
+    wordCharacters: "$",
+    rules: [element("template", r`\blang=["']?(pug)`, "$1"), ...HTML_RULES, tag(r`\{\{`, r`\}\}`)],
+  }),
   mode("vyper", "*.vy", PYTHON),
   mode("webassembly", "*.wat *.wast", { lineComment: ";;", blockComment: ["(;", ";)"] }),
   mode("wgsl", "*.wgsl", C_LIKE),
@@ -316,6 +342,7 @@ export const S_TO_Z: ModeDefinition[] = [
         },
       ],
       comments: {
+        mark: r`#(?!cloud-config\s*$)`,
         // A line with no key and no dash carries on the plain scalar above it.
         continuation: { begins: YAML_PLAIN_TEXT, mayDrop: ["last"] },
         // A template's tag would still run.
