@@ -14,6 +14,7 @@ import { badInput, NoMatch } from "../errors.ts";
 import type { Folders } from "./folders.ts";
 import { NearMisses } from "./near_misses.ts";
 import { type Reply, replyTo } from "./replies.ts";
+import { TimeLimit } from "./time_limit.ts";
 
 export interface Editing {
   readonly files: readonly string[];
@@ -29,10 +30,12 @@ function refuseUserCode({ command, place }: Step): void {
 export class Calls {
   readonly #folders: Folders;
   readonly #table: Commands;
+  readonly #limit: TimeLimit;
 
-  constructor(folders: Folders, table: Commands) {
+  constructor(folders: Folders, table: Commands, secondsForAStep = 10) {
     this.#folders = folders;
     this.#table = table;
+    this.#limit = new TimeLimit(secondsForAStep);
   }
 
   async ask(scanned: ScannedCall): Promise<Reply> {
@@ -40,7 +43,7 @@ export class Calls {
     const { command } = scanned;
     if (command.kind !== "query") throw badInput(`${command.name} is no query`);
     const args = readArguments(scanned, call);
-    using outcome = await runPlan(planFor({ command, args }), call);
+    using outcome = await runPlan(planFor(this.#limit.on({ command, args })), call);
     return replyTo(outcome, await this.#hints(outcome, command, args, args));
   }
 
@@ -53,7 +56,8 @@ export class Calls {
     const [command] = await this.#table.named("do");
     const given = readArguments({ command, operands: [""], files, flags }, call);
     const args = { ...given, diff: true, write };
-    using outcome = await runPlan(scriptPlan(scriptJob(steps), args), call);
+    const job = scriptJob(steps.map((step) => this.#limit.on(step)));
+    using outcome = await runPlan(scriptPlan(job, args), call);
 
     const missed = steps.find(({ place }) => outcome.failure?.message.includes(place));
     const hints = missed ? await this.#hints(outcome, missed.command, missed.args, given) : [];

@@ -16,6 +16,8 @@ import type { Job, Plan } from "./job.ts";
 export interface Invocation {
   readonly command: BufferCommand;
   readonly args: SharedArgs;
+  /** Where present, the step's work runs inside it. */
+  readonly guard?: <T>(context: Context, work: () => T) => T;
 }
 
 export const mayUndo = ({ ownsHistory, runsUserCode }: BufferCommand): boolean =>
@@ -81,27 +83,35 @@ function noteUnaskedPlace({ command }: Invocation, checkout: Checkout): void {
   }
 }
 
-async function runCommand(command: BufferCommand, context: Context): Promise<Answer | void> {
+async function runCommand(
+  { command, guard }: Invocation,
+  context: Context,
+): Promise<Answer | void> {
   const { args, places, pane: { document } } = context;
   await places.prepare(addressesIn(args), command.kind === "query" ? "query" : "edit");
-  if (args.lines && !command.findsOwnLines) places.select(args.lines);
-  if (command.ownsHistory) return await command.run(context);
+  const work = () => {
+    if (args.lines && !command.findsOwnLines) places.select(args.lines);
+    return command.run(context);
+  };
+  const run = guard ? () => guard(context, work) : work;
+  if (command.ownsHistory) return await run();
 
   document.history.begin();
   try {
-    return await command.run(context);
+    return await run();
   } finally {
     document.history.end();
   }
 }
 
-async function runQuery({ command, args }: Invocation, view: View): Promise<Answer | void> {
+async function runQuery(invocation: Invocation, view: View): Promise<Answer | void> {
+  const { args } = invocation;
   const context = contextOf(view, args);
   const { pane } = context;
   const { caret } = pane;
   const selections = pane.selections.all;
   try {
-    const found = await runCommand(command, context);
+    const found = await runCommand(invocation, context);
     if (found && !found.bytes) context.buffer.file.noteDoubt();
     return found;
   } catch (error) {
@@ -127,12 +137,18 @@ async function runAction(invocation: Invocation, checkout: Checkout): Promise<vo
   const { pane } = context;
   // What `select-line /x/ --allow-none` did not find is not the caret's line.
   const isAdding = command.selects && "add" in args && args.add;
-  if (caretUse === "uses" && checkout.leftovers.selectsNothing && !isAdding) return;
+  if (caretUse === "uses" && checkout.leftovers.selectsNothing && !isAdding) {
+    const cause = "since an earlier call selected nothing under --allow-none";
+    if (checkout.kind === "stored") {
+      checkout.file.note(`nothing was done, ${cause}; pass -l or --fresh`);
+    }
+    return;
+  }
   if (caretUse === "uses") noteUnaskedPlace(invocation, checkout);
 
   const { version } = pane.document;
   try {
-    await runCommand(command, context);
+    await runCommand(invocation, context);
   } catch (error) {
     if (!(error instanceof NoMatch && args.allowNone)) throw error;
     if (command.selects) selectNothing(invocation, checkout);
