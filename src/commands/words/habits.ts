@@ -92,11 +92,39 @@ function fromSedScript(script: string, isExtended: boolean): string[] | null {
   return ["insert-line", text, ...letter === "i" ? ["--above"] : [], ...lines];
 }
 
+/** Splits at each `;` that ends a whole command. */
+function fromSedScripts(script: string, isExtended: boolean): string[][] | null {
+  const commands: string[][] = [];
+  let pending = "";
+  for (const piece of script.split(";")) {
+    pending += piece;
+    const command = fromSedScript(pending.trim(), isExtended);
+    const takesRest = command?.[0] === "insert-line" || command?.[0] === "set-selected-text";
+    if (takesRest && script.includes(";")) return null;
+    if (command) commands.push(command);
+    pending = command ? "" : `${pending};`;
+  }
+  return pending.length > 1 || commands.length === 0 ? null : commands;
+}
+
+/** In `do`, line numbers move with each edit, which in sed they do not. */
+function asOneCall(commands: readonly string[][]): string[] | null {
+  if (commands.length === 1) return commands[0];
+  if (commands.some(([name]) => name !== "replace")) return null;
+  const script = commands.map((words) => words.map(shellWord).join(" ")).join("; ");
+  return ["do", script, "--allow-none"];
+}
+
 /** Advice for a call whose first word is no command. */
 export function adviceOnCall(words: readonly string[]): string | undefined {
   const sedFlags = words.filter((word) => SED_FLAG.test(word));
-  const [script = "", ...files] = words.filter((word) => !SED_FLAG.test(word) && word !== "sed");
-  const command = fromSedScript(script, sedFlags.some((flag) => /^-\w*[Er]/.test(flag)));
+  const rest = words.filter((word) => !SED_FLAG.test(word) && word !== "sed");
+  const scriptCount = sedFlags.filter((flag) => /^-\w*e$|^--expr/.test(flag)).length || 1;
+  const files = rest.slice(scriptCount);
+  const isExtended = sedFlags.some((flag) => /^-\w*[Er]/.test(flag));
+  const commands = fromSedScripts(rest.slice(0, scriptCount).join(";"), isExtended);
+  const command = commands && asOneCall(commands);
+  if (commands && !command) return "several commands go in a script: jed do 'A; B' -w FILE";
   if (command) {
     const isInPlace = sedFlags.some((flag) => /^-\w*i|^--in/.test(flag));
     const output = command[0] === "text" ? [] : [isInPlace ? "-w" : "-p"];
