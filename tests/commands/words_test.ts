@@ -47,7 +47,7 @@ Deno.test("a plain edit loads no package and one file of commands", async () => 
   const loaded = box.names(box.path("ran")).map((name) => JSON.parse(box.read(`ran/${name}`)).url);
   assert.equal(box.read("f.py"), "# a\n");
   assert.deepEqual(
-    loaded.filter((url) => /families|parser\.ts|\/npm\//.test(url))
+    loaded.filter((url) => /commands\/families|parser\.ts|\/npm\//.test(url))
       .map((url) => url.split("/").slice(-2).join("/")),
     ["families/edit.ts"],
   );

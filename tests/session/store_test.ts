@@ -50,7 +50,7 @@ scenario(
   "a damaged or newer stored session is never overwritten silently",
   ABC,
   `
-  jed insert X f.txt -q; s=$(echo "$JED_HOME"/sessions/*.json); echo '{"jed":2}' > "$s"; jed insert Y -w f.txt 2>&1 | grep -c newer
+  jed insert X f.txt -q; s=$(echo "$JED_HOME"/sessions/*.json); echo '{"jed":99}' > "$s"; jed insert Y -w f.txt 2>&1 | grep -c newer
   echo '{"jed":1' > "$s"; jed open f.txt || echo $?; cat "$s"; jed close --force f.txt; jed text -l 1 f.txt`,
   { out: '1\n3\n{"jed":1\na\n', err: "damaged" },
 );

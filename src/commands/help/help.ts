@@ -16,6 +16,7 @@ const NAME_WIDTH = 12;
 const SHORTENED: Record<string, string> = {
   move: "go-to-next-word, go-to-end-of-line and more, each with --select",
   scroll: "scroll-down-page, center-caret, set-first-line and more",
+  window: "split-horizontally, unsplit, set-message, panels list|show|hide and more",
   methods: "get-line-count, get-caret-line, is-dirty and the rest of jEdit's API",
   props: "props get|set|unset|list, and typed getters and setters",
 };

@@ -58,9 +58,9 @@ async function loadBeanShell(path: string, args: readonly string[]): Promise<Mac
 
 function noteUnsaved({ view, file }: Checkout): void {
   for (const buffer of view.editor.getBuffers()) {
-    if (buffer.file === file || buffer.isUntitled() || !buffer.isDirty()) continue;
-    const remedy = "jEdit.saveAllBuffers(view) saves them";
-    file.note(`the macro's edits to ${buffer.file.name} are not saved; ${remedy}`);
+    if (buffer.file === file || !buffer.isDirty()) continue;
+    const saver = buffer.isUntitled() ? "buffer.save(view, PATH)" : "jEdit.saveAllBuffers(view)";
+    file.note(`the macro's edits to ${buffer.file.name} are not saved; ${saver} saves them`);
   }
 }
 
