@@ -1,6 +1,7 @@
 // The one way through for every call: words → typed arguments → targets → job → outcome.
 import { badInput } from "../errors.ts";
 import { environment } from "../io/system.ts";
+import type { Store } from "../session/store.ts";
 import { Call, usableFolders } from "./call.ts";
 import type { Command, Commands } from "./command.ts";
 import { planFor, runOnEditor } from "./jobs/step.ts";
@@ -54,8 +55,10 @@ async function beginCall(table: Table, first: string, flags: readonly string[]):
 }
 
 /** Whether a command that is given no FILE surely works on what stdin holds. */
-const takesInput = (command: Command): boolean =>
-  command.kind === "editor" ? command.files === "many" : !command.isGlobal;
+function takesInput({ command, flags }: ScannedCall): boolean {
+  if (command.kind !== "editor") return !command.isGlobal;
+  return command.files === "many" && !("all" in flags);
+}
 
 async function perform(
   command: Command,
@@ -71,14 +74,17 @@ async function perform(
   call.jEdit.workspace.dialogs.prepare(args.answer);
   const result = await command.run(args, call, table);
   if (result && "job" in result) return await runPlan(result, call);
-  return outcomeOf(call, result, args.json);
+
+  const outcome = outcomeOf(call, result, args.json);
+  if (!args.quiet) outcome.notes.push(...call.notes);
+  return outcome;
 }
 
 async function attempt(scanned: ScannedCall, call: Call, table: Commands): Promise<Outcome> {
   const { command, files } = scanned;
   try {
     // Before anything else can fail, so that an earlier stage's edit is provisional by then.
-    if (files.length === 0 && takesInput(command)) call.findTarget();
+    if (files.length === 0 && takesInput(scanned)) call.findTarget();
     return await perform(command, readArguments(scanned, call), call, table);
   } catch (error) {
     const outcome = new Outcome();
@@ -107,6 +113,10 @@ export async function runWords(
   return outcome;
 }
 
+async function pruneIfDue({ isPruningDue, sessionFolder }: Store): Promise<void> {
+  if (isPruningDue && sessionFolder) (await import("../session/pruning.ts")).prune(sessionFolder);
+}
+
 export async function dispatch(given: readonly string[]): Promise<Outcome> {
   const words = withCommandFirst(given);
   if (words.length === 0) throw badInput("no command was given; see 'jed --help'");
@@ -123,5 +133,14 @@ export async function dispatch(given: readonly string[]): Promise<Outcome> {
     return outcomeOf(call, answer(await helpOn(topic, table)));
   }
 
-  return await runWords(words, call, table);
+  try {
+    const outcome = await runWords(words, call, table);
+    await pruneIfDue(call.store);
+    return outcome;
+  } catch (error) {
+    // Only words that make no call come this far.
+    const { takeSessionAnyway } = await import("../session/mistyped_stage.ts");
+    await takeSessionAnyway(words, call.store);
+    throw error;
+  }
 }

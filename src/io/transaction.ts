@@ -48,6 +48,10 @@ export class Transaction implements Disposable {
     this.#holdsSignals = options.holdsSignals ?? false;
   }
 
+  get paths(): string[] {
+    return this.#drafts.map(({ path }) => path);
+  }
+
   /** Returns null, and takes nothing, for another name of a file that is staged already. */
   stage(write: Write): Staged | null {
     const target = followLinks(write.path);

@@ -5,8 +5,7 @@ import { type Force, fullForce, saveToAsync, stageSave } from "../editor/saving.
 import type { View } from "../editor/view.ts";
 import { badState, causeOf, JedError } from "../errors.ts";
 import { codecNamed } from "../io/encodings.ts";
-import { hashOf } from "../io/fingerprint.ts";
-import { absolute, isAbsolute, shortPath } from "../io/paths.ts";
+import { absolute, isAbsolute } from "../io/paths.ts";
 import { memorySource } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
 import { warn } from "../io/terminal.ts";
@@ -15,9 +14,9 @@ import { capture, summarize } from "./capture.ts";
 import { type Captured, formatSession, hasUnsavedEdits, type Session } from "./format.ts";
 import { Leftovers } from "./handover.ts";
 import { missingFile, revive } from "./revive.ts";
-import { type Key, keyOf, nameOf, type Store, storedProvenance } from "./store.ts";
+import { type Offer, type PassesOver, Slot } from "./slot.ts";
+import { keyOf, nameOf, type Store, storedProvenance } from "./store.ts";
 import { PIPED, type Target } from "./target.ts";
-import { rejoin, withhold } from "./withheld.ts";
 
 export interface CheckoutOptions {
   /** Nothing will be stored, so the lock is only against a write under way. */
@@ -31,15 +30,7 @@ export interface CheckoutOptions {
   readonly discard?: boolean;
   readonly encoding?: string;
   readonly mode?: string;
-  /** Whether to start from before a provisional edit, given the `by` of its handoff. */
-  readonly passesOver?: (madeBy: string | undefined) => boolean;
-}
-
-/** Names a session's unsaved edits, so a piped copy can tell whether the store has gained others. */
-function editsToken(session: Captured | null): string | undefined {
-  if (!session || !hasUnsavedEdits(session)) return undefined;
-  const { disk, edits, converted } = session;
-  return hashOf(JSON.stringify(converted ? [disk, edits, converted] : [disk, edits]));
+  readonly passesOver?: PassesOver;
 }
 
 function nameOfTarget(target: Target): string {
@@ -62,19 +53,12 @@ export class Checkout implements Disposable {
   readonly #store: Store;
   readonly #locks = new DisposableStack();
   readonly #versionAtStart: number;
-  #key: Key;
-  /** What the store holds under the key. */
-  #stored: Captured | null = null;
-  /** The stored session that it began with, or took its history from. */
-  #earlier: Session | null = null;
-  /** It builds on a provisional edit, which can then no longer be passed over. */
-  #isOnProvisional = false;
-  #origin: string | undefined;
+  #slot: Slot;
 
   constructor(editor: JEdit, store: Store, target: Target, options: CheckoutOptions = {}) {
     const name = nameOfTarget(target);
     this.#store = store;
-    this.#key = target.kind === "disk" ? name : keyOf(name);
+    this.#slot = new Slot(store, target.kind === "disk" ? name : keyOf(name));
     this.kind = target.kind;
     this.isWalked = target.kind === "disk" && target.isWalked;
     this.view = editor.getActiveView();
@@ -121,37 +105,23 @@ export class Checkout implements Disposable {
 
   /** The session as one line of JSON, for the next stage of a pipeline. */
   toPipe(session: Captured = this.#capture()): string {
-    const { registers: { own }, isFresh } = this.#store;
-    const pieces = this.#format({
-      ...withhold(session, this.#earlier),
-      registers: own.size > 0 ? Object.fromEntries(own) : undefined,
-      origin: this.#origin,
-      fresh: isFresh || undefined,
-    });
-    return [...pieces].join("");
+    return [...this.#format(this.#slot.forPipe(session))].join("");
   }
 
   /**
    * Stores the session, and returns it. Where that fails, it is an error only if the result has
-   * `nowhereElse` to go. With `offer`, the next jed stage to read it makes this call provisional.
+   * `nowhereElse` to go.
    */
-  keep(nowhereElse: boolean, offer?: { by?: string }): Captured | undefined {
+  keep(nowhereElse: boolean, offer?: Offer): Captured | undefined {
     const store = this.#store;
     if (!store.exists) return;
     try {
       if (store.failure) throw new Error(store.failure);
       const session = this.#capture();
-      const origin = editsToken(session);
-      if (offer && !this.#isOnProvisional) {
-        session.handoff = { token: hashOf(`${origin} ${JSON.stringify(session.panes)}`), ...offer };
-        store.offer(this.#key, session.handoff.token, this.#earlier);
-      }
-
+      const json = () => this.#format(session);
       const base = () => this.file.document.saved.bytes();
-      store.write(this.#key, session, this.#format(session), base, this.#stored);
+      this.#slot.write(session, { json, base }, offer);
       store.writeRegisters();
-      this.#stored = session;
-      this.#origin = origin;
       return session;
     } catch (error) {
       const remedy = "set JED_HOME to a writable folder";
@@ -163,9 +133,7 @@ export class Checkout implements Disposable {
 
   /** Adds what is due to a transaction. Returns what to do once that is committed. */
   stage(transaction: Transaction, force: Force): () => void {
-    if (this.kind !== "stored" && this.file.path) {
-      this.#stored = this.#replaceable(this.#key, force.overrule ?? false);
-    }
+    if (this.kind !== "stored" && this.file.path) this.#slot.claim(force.overrule ?? false);
     const markWritten = stageSave(this.file, transaction, force);
     return () => {
       markWritten();
@@ -183,15 +151,14 @@ export class Checkout implements Disposable {
 
   /** Saves under another name, to which the session moves. */
   async saveAs(path: string, force = false): Promise<void> {
-    const key = keyOf(absolute(path));
-    const oldKey = this.#key;
-    if (key === oldKey) return await this.save(fullForce(force));
+    const slot = new Slot(this.#store, keyOf(absolute(path)));
+    const oldKey = this.#slot.key;
+    if (slot.key === oldKey) return await this.save(fullForce(force));
 
-    const replaced = this.#replaceable(key, force);
-    const ownsOld = this.kind === "stored" || this.#isStoredAncestor();
+    slot.claim(force);
+    const ownsOld = this.kind === "stored" || this.#slot.holdsAncestor;
     await saveToAsync(this.file, path, { rename: true, replace: force, force });
-    this.#key = key;
-    this.#stored = replaced;
+    this.#slot = slot;
     this.#keepSaved();
     if (this.#store.failure) return;
 
@@ -223,39 +190,8 @@ export class Checkout implements Disposable {
     return formatSession(session, summarize(this.view));
   }
 
-  /** Null too where it cannot be read: it is not this call's to complain of. */
-  #readQuietly(): Session | null {
-    try {
-      return this.#store.read(this.#key);
-    } catch {
-      return null;
-    }
-  }
-
-  /** Whether the stored session's unsaved edits are those that this piped one began with. */
-  #isStoredAncestor(): boolean {
-    return this.#origin !== undefined && editsToken(this.#readQuietly()) === this.#origin;
-  }
-
-  /** The stored session that this one is about to replace, unless that would lose its edits. */
-  #replaceable(key: Key, force: boolean): Session | null {
-    const isSafe = (session: Session | null): boolean => {
-      const token = editsToken(session);
-      return !token || (key === this.#key && token === this.#origin);
-    };
-    try {
-      const stored = this.#store.read(key);
-      if (force || isSafe(stored) || isSafe(this.#store.settled(key, stored))) return stored;
-    } catch (error) {
-      if (!force) throw error;
-      return null;
-    }
-    const remedy = "save or close it first, or use save --force";
-    throw badState(`${shortPath(key)} has other unsaved edits stored; ${remedy}`);
-  }
-
   #beginSession({ toRead, toSave, destination }: CheckoutOptions): void {
-    const keys = this.kind === "stored" || (toSave && this.file.path) ? [this.#key] : [];
+    const keys = this.kind === "stored" || (toSave && this.file.path) ? [this.#slot.key] : [];
     if (destination) keys.push(keyOf(absolute(destination)));
     for (const key of keys.sort()) this.#locks.use(this.#store.lock(key, toRead));
 
@@ -263,35 +199,18 @@ export class Checkout implements Disposable {
     this.file.document.log = [];
   }
 
-  #takeFromStore({ passesOver }: CheckoutOptions): Session | null {
-    const stored = this.#store.read(this.#key);
-    const settled = this.#store.settled(this.#key, stored);
-    this.#stored = stored;
-    this.#earlier = passesOver?.(stored?.handoff?.by) ? settled : stored;
-    this.#isOnProvisional = this.#earlier !== settled;
-    this.#origin = editsToken(this.#earlier);
-    return this.#earlier;
-  }
-
-  #takeFromPipe(session: Session): Session {
-    for (const [name, text] of Object.entries(session.registers ?? {})) {
-      this.#store.registers.own.set(name, text);
-    }
-    this.#origin = session.origin;
-    if (session.withheld) this.#earlier = this.#readQuietly();
-    return rejoin(session, this.#earlier);
+  #sessionOf(target: Target, { passesOver }: CheckoutOptions): Session | null {
+    if (target.kind === "stored") return this.#slot.fromStore(passesOver);
+    return target.kind === "piped" ? this.#slot.fromPipe(target.session) : null;
   }
 
   #load(target: Target, options: CheckoutOptions): void {
     const { file } = this;
     try {
-      if (target.kind === "stored" && this.#revive(this.#takeFromStore(options), options)) return;
-      if (target.kind === "piped" && this.#revive(this.#takeFromPipe(target.session), options)) {
-        return;
-      }
+      if (this.#revive(this.#sessionOf(target, options), options)) return;
     } catch (error) {
       if (!options.discard || !(error instanceof JedError)) throw error;
-      if (target.kind === "stored") this.#store.remove(this.#key);
+      if (target.kind === "stored") this.#store.remove(this.#slot.key);
       file.byHand.clear();
     }
 
@@ -307,7 +226,7 @@ export class Checkout implements Disposable {
     if (!session) return false;
     if (create && !hasUnsavedEdits(session) && file.path && !statIfPresent(file.path)) return false;
 
-    const provenance = this.kind === "piped" ? PIPED : storedProvenance(this.#key);
+    const provenance = this.kind === "piped" ? PIPED : storedProvenance(this.#slot.key);
     const isSameText = revive(this.view, session, this.#store, provenance, encoding);
     this.caretState = isSameText || session.caretState === "initial" ? session.caretState : "stale";
     this.leftovers = new Leftovers(session.leftovers);

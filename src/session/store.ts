@@ -3,15 +3,7 @@ import { badState, causeOf } from "../errors.ts";
 import { hashOf } from "../io/fingerprint.ts";
 import type { Folders } from "../io/folders.ts";
 import { lockByName, lockUserFile, NO_LOCK } from "../io/lock.ts";
-import {
-  baseName,
-  followLinks,
-  isAbsolute,
-  isWindows,
-  join,
-  parentOf,
-  shortPath,
-} from "../io/paths.ts";
+import { followLinks, isAbsolute, join, shortPath } from "../io/paths.ts";
 import {
   environment,
   makePrivateFolder,
@@ -33,9 +25,7 @@ import {
   type Session,
 } from "./format.ts";
 
-const DAY_MS = 24 * 60 * 60 * 1000;
-const KEEP_DAYS = 30;
-const KEEP_SESSIONS = 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
 /** How long writers with no store wait for each other. */
 const PATIENCE_MS = 30_000;
 /** Names the locks of the jed that started this program, which would wait for it for ever. */
@@ -44,7 +34,7 @@ export const HELD_LOCKS_VARIABLE = "JED_HELD_LOCKS";
 const encode = (pieces: Iterable<string>): Iterable<Uint8Array> =>
   Iterator.from(pieces).map((piece) => utf8.encode(piece));
 
-const isPrecious = (session: Captured): boolean =>
+export const isPrecious = (session: Captured): boolean =>
   hasUnsavedEdits(session) || session.markers.length > 0;
 
 /** A buffer's name in the store: its file's real path, or its title. */
@@ -58,6 +48,22 @@ export const storedProvenance = (key: Key): Provenance => ({
   remedy: `'jed close --force' with that file discards it`,
 });
 
+export interface SessionContent {
+  json(): Iterable<string>;
+  /** The saved text, which is kept while there are unsaved edits. */
+  base(): Iterable<Uint8Array>;
+}
+
+/** The session goes first, so that a kill never leaves one without its base. */
+export function removeSessionFiles(
+  folder: string,
+  hash: string,
+  names: readonly string[] = namesIn(folder),
+): void {
+  const own = names.filter((name) => name.startsWith(hash) && !name.endsWith(".lock"));
+  for (const name of [`${hash}.json`, ...own]) removeIfPresent(join(folder, name));
+}
+
 /** Stored sessions, and what they share. With no folders it holds nothing. */
 export class Store {
   /** Why nothing can be stored, once that is known. */
@@ -65,6 +71,8 @@ export class Store {
   readonly registers: RegisterFile = { own: new Map(), inherited: () => this.readRegisters() };
   /** Sessions are neither read nor stored. */
   isFresh = false;
+  /** A day has passed since the last pruning, and this call has taken on the next. */
+  isPruningDue = false;
   readonly #folder: string | null;
   #withBase: Set<string> | undefined;
 
@@ -76,13 +84,14 @@ export class Store {
     return this.#root !== null;
   }
 
+  get sessionFolder(): string | null {
+    return this.#root && this.#sessions;
+  }
+
   /** Queues behind other commands on the same buffer. */
   lock(key: Key, toRead = false): Disposable {
-    if (
-      environment(HELD_LOCKS_VARIABLE)?.split("\n").some((held) =>
-        held === key || held.endsWith(`${hashOf(key)}.lock`)
-      )
-    ) {
+    const held = environment(HELD_LOCKS_VARIABLE)?.split("\n") ?? [];
+    if (held.some((name) => name === key || name.endsWith(`${hashOf(key)}.lock`))) {
       if (toRead) return NO_LOCK;
       throw badState(`${shortPath(key)} is being edited by the jed that runs this command`);
     }
@@ -137,65 +146,27 @@ export class Store {
     return this.#root && this.#path(key, `${fingerprint}.base`);
   }
 
-  /** Stores a session. `base` gives the saved text, which is kept while there are unsaved edits. */
-  write(
-    key: Key,
-    session: Captured,
-    json: Iterable<string>,
-    base: () => Iterable<Uint8Array>,
-    old: Captured | null,
-  ): void {
+  write(key: Key, session: Captured, { json, base }: SessionContent, old: Captured | null): void {
     const wanted = this.#baseOf(key, session);
     if (wanted && !statIfPresent(wanted)) replacePrivateFile(wanted, base());
     // A session that holds nothing but a caret is not worth a sync.
-    replacePrivateFile(this.#path(key, "json"), encode(json), isPrecious(session));
+    replacePrivateFile(this.#path(key, "json"), encode(json()), isPrecious(session));
     if (old) this.#removeOutdated(key, old, session);
-    else this.#pruneNowAndThen();
+    else this.#schedulePruning();
   }
 
   remove(key: Key): void {
-    if (this.#root) this.#removeFiles(hashOf(key), this.#names());
-  }
-
-  /** Removes a session by the file that `all` gave for it. */
-  removeFile(file: string): void {
-    this.#removeFiles(baseName(file).slice(0, -5), namesIn(parentOf(file)));
+    if (this.#root) removeSessionFiles(this.#sessions, hashOf(key));
   }
 
   /** Only a session with unsaved edits has a base, so one listing answers for a whole batch. */
-  hasUnsavedEdits(path: string): boolean {
+  mayHaveEdits(path: string): boolean {
+    if (!this.#root) return false;
     this.#withBase ??= new Set(
-      this.#names().filter((name) => name.endsWith(".base")).map((name) => name.split(".")[0]),
+      namesIn(this.#sessions).filter((name) => name.endsWith(".base"))
+        .map((name) => name.split(".")[0]),
     );
-    if (this.#withBase.size === 0) return false;
-
-    const key = followLinks(path);
-    try {
-      const session = this.#withBase.has(hashOf(key)) ? this.settled(key, this.read(key)) : null;
-      return session !== null && hasUnsavedEdits(session);
-    } catch {
-      return true; // What cannot be read may hold some.
-    }
-  }
-
-  /** Every stored session, or why it cannot be read, with the file that holds it. */
-  *all(): Generator<{ file: string; session: Session | Error }> {
-    for (const name of this.#names()) {
-      const file = join(this.#sessions, name);
-      const json = name.endsWith(".json") ? readTextIfPresent(file) : null;
-      if (json === null) continue;
-      try {
-        yield {
-          file,
-          session: parseSession(json, {
-            name: file,
-            remedy: "'jed close --all --force' discards it",
-          }),
-        };
-      } catch (error) {
-        yield { file, session: error as Error };
-      }
-    }
+    return this.#withBase.size > 0 && this.#withBase.has(hashOf(keyOf(path)));
   }
 
   /** The path or title that was last opened from the working directory. */
@@ -248,10 +219,6 @@ export class Store {
     return join(this.#folder!, "sessions");
   }
 
-  #names(): string[] {
-    return this.#root ? namesIn(this.#sessions) : [];
-  }
-
   #path(key: Key, ending: string): string {
     return join(this.#sessions, `${hashOf(key)}.${ending}`);
   }
@@ -277,41 +244,11 @@ export class Store {
     return join(this.#root!, "current", hashOf(Deno.cwd()));
   }
 
-  /** The session goes first, so that a kill never leaves one without its base. */
-  #removeFiles(hash: string, names: readonly string[]): void {
-    const own = names.filter((name) => name.startsWith(hash) && !name.endsWith(".lock"));
-    for (const name of [`${hash}.json`, ...own]) {
-      removeIfPresent(join(this.#sessions, name));
-    }
-  }
-
-  /** About once a day, drops the oldest sessions that hold neither unsaved edits nor markers. */
-  #pruneNowAndThen(): void {
+  #schedulePruning(): void {
     const stamp = join(this.#root!, "pruned");
     const last = statIfPresent(stamp);
     if (last && Date.now() - Number(last.mtime) < DAY_MS) return;
     Deno.writeFileSync(stamp, new Uint8Array(1), { mode: 0o600 });
-    const folder = this.#sessions;
-    const names = this.#names();
-    const newestFirst = names.filter((name) => name.endsWith(".json"))
-      .map((name) => ({
-        hash: name.slice(0, -5),
-        time: Number(statIfPresent(join(folder, name))?.mtime),
-      }))
-      .sort((a, b) => b.time - a.time);
-    newestFirst.forEach(({ hash, time }, rank) => {
-      const isOld = rank >= KEEP_SESSIONS || Date.now() - time > KEEP_DAYS * DAY_MS;
-      if (!isOld || names.includes(`${hash}.lock`) && !isWindows) return;
-      using _lock = lockByName(join(folder, `${hash}.lock`));
-      if (isDisposable(join(folder, `${hash}.json`))) this.#removeFiles(hash, names);
-    });
-  }
-}
-
-function isDisposable(file: string): boolean {
-  try {
-    return !isPrecious(parseSession(Deno.readTextFileSync(file), { name: file, remedy: "" }));
-  } catch {
-    return false; // What cannot be read may hold unsaved edits.
+    this.isPruningDue = last !== null;
   }
 }

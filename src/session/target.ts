@@ -43,9 +43,12 @@ function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
   return { kind: "stored", name: isTitle ? file : absolute(file) };
 }
 
-/** Tells /dev/null from an empty pipe. Loading node:fs is slow, but this is the rare path. */
+/** Loading node:fs is slow, so this is for rare paths. */
+export const statStandardInput = () => process.getBuiltinModule("node:fs").fstatSync(0);
+
+/** Tells /dev/null from an empty pipe. */
 function isNullDevice(): boolean {
-  const info = process.getBuiltinModule("node:fs").fstatSync(0);
+  const info = statStandardInput();
   return info.isCharacterDevice() || (isWindows && !info.isFIFO() && !info.isFile());
 }
 

@@ -176,3 +176,49 @@ scenario(
   JED_HOME=new JED_FRESH=1 jed insert Y -w f.py; test ! -e new`,
   { after: { "f.py": "Ya\n## b\n" }, err: "^$" },
 );
+
+Deno.test("a script or a batch that writes a file ends its provisional edit", async () => {
+  for (const earlier of [[], ["replace b B -w ~/f.txt"]]) {
+    using box = new Calls({ ...ABC, "g.txt": "c\n" });
+    await box.run(...earlier, "delete-line -l 1 ~/f.txt | text", "replace c X -w ~/f.txt ~/g.txt");
+    assert.equal((await box.run("save --all", "text ~/f.txt")).out, box.read("f.txt"));
+    assert.match(box.read("f.txt"), /^a\nb\nX\n$/i);
+    assert.equal(box.names(`${box.home}/sessions`).length, earlier.length);
+  }
+});
+
+Deno.test("a query says when its unsaved edits hide a newer file", async () => {
+  using box = new Calls(ABC);
+  assert.equal((await box.run("delete-line -l 1 ~/f.txt | text", "text ~/f.txt")).err, "");
+  box.write("f.txt", "theirs\n");
+  assert.match((await box.run("text ~/f.txt")).err, /changed on disk.*--fresh/);
+});
+
+Deno.test("an allowed miss silences no later call unseen", async () => {
+  using box = new Calls(ABC);
+  const missed = "select-line /z/ --allow-none ~/f.txt";
+  assert.equal((await box.run(`${missed} | delete-line -p`, "insert X -p ~/f.txt")).out[0], "X");
+  assert.match((await box.run(`${missed} -q`, "insert X -w ~/f.txt")).err, /nothing was done/);
+});
+
+Deno.test("a fresh save of a FILE says that it had nothing to save", async () => {
+  using box = new Calls(ABC);
+  assert.match((await box.run("insert X --fresh ~/f.txt", "save --fresh ~/f.txt")).err, /add -w/);
+  assert.equal((await box.run("insert X --fresh ~/f.txt | save")).err, "");
+});
+
+scenario(
+  "a mistyped stage makes the edit before it provisional",
+  ABC,
+  `jed delete-line -l 1 f.txt | jed replace c X --wirte || jed delete-line -l 1 f.txt | jed replace c X -w`,
+  { after: { "f.txt": "b\nX\n" }, err: "wirte" },
+);
+
+scenario(
+  "a mistyped command leaves a loop its input, and waits for no open stdin",
+  ABC,
+  `printf '1\\n2\\n' | while read n; do jed txet -l $n || echo $n; done
+  mkfifo open; exec 3<>open; jed insert X f.txt > log; touch -t 209901010000 "$JED_HOME"/sessions/*
+  jed txet < open || echo $?`,
+  { out: "1\n2\n2\n", err: "txet" },
+);

@@ -1,5 +1,6 @@
 import type { JEdit } from "../../editor/jedit.ts";
 import { miss, quoted } from "../../errors.ts";
+import { storedSessions } from "../../session/stored_buffers.ts";
 import { type Commands, commandsIn, editorCommand } from "../command.ts";
 import { answer } from "../outcome.ts";
 import { choice, text } from "../parameters.ts";
@@ -108,7 +109,7 @@ const ABOUT = [
     name: "get-buffer-count",
     summary: "Print how many buffers are stored",
     methods: ["jEdit.getBufferCount"],
-    run: (_args, { store }) => answer([...store.all()].length),
+    run: (_args, { store }) => answer([...storedSessions(store)].length),
   }),
   editorCommand({
     ...LISTING,

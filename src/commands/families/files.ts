@@ -3,7 +3,14 @@ import { fullForce, isChangedOnDisk, needsSaving, saveToAsync } from "../../edit
 import { badInput, badState } from "../../errors.ts";
 import { warn } from "../../io/terminal.ts";
 import { Checkout } from "../../session/checkout.ts";
-import { close, closeAll, freeTitle, listBuffers, saveAll } from "../../session/stored_buffers.ts";
+import {
+  close,
+  closeAll,
+  freeTitle,
+  listBuffers,
+  saveAll,
+  saveTogether,
+} from "../../session/stored_buffers.ts";
 import type { Target } from "../../session/target.ts";
 import type { Call } from "../call.ts";
 import { type Context, editorCommand, query } from "../command.ts";
@@ -59,13 +66,34 @@ function reload(args: SharedArgs, call: Call): Plan {
   return { args, target: call.findTarget(args.files[0]), opening, job: { run } };
 }
 
+function targetsOf(files: readonly string[], call: Call): Target[] {
+  if (files.length > 1 && files.includes("-")) throw badInput("- must be the only FILE");
+  return files.length > 0 ? files.map((file) => call.findTarget(file)) : [call.findTarget()];
+}
+
+function noteNothingStored({ store, notes }: Call): void {
+  if (!store.isFresh) return;
+  notes.add("--fresh and JED_FRESH keep no edits to save; add -w to the edit, or pipe it to save");
+}
+
 async function save(
   { files, force, encoding, mode }: SharedArgs,
   { as, copy }: { as?: string; copy?: string },
   call: Call,
 ): Promise<void> {
   if (as === "" || copy === "") throw badInput("the path to save to is empty");
-  const options = { toSave: true, destination: as ?? copy, encoding, mode };
+  const destination = as ?? copy;
+  if (!destination && files.length > 0 && files[0] !== "-") noteNothingStored(call);
+
+  const options = { toSave: true, destination, encoding, mode };
+  if (files.length > 1) {
+    if (destination) throw badInput("--as and --copy take one FILE");
+    return await saveTogether(call.jEdit, call.store, targetsOf(files, call), {
+      ...options,
+      force,
+    });
+  }
+
   using checkout = new Checkout(call.jEdit, call.store, call.findTarget(files[0]), options);
 
   if (copy) await saveToAsync(checkout.file, copy, { rename: false, replace: force, force });
@@ -124,7 +152,7 @@ const FILES = [
   }),
   editorCommand({
     name: "save",
-    files: "one",
+    files: "many",
     summary: "Write the buffer to its file",
     example: "app.py",
     flags: {
@@ -140,6 +168,7 @@ const FILES = [
     run(args, call) {
       if (!args.all) return save(args, args, call);
       refuseFileWithAll(args);
+      noteNothingStored(call);
       return saveAll(call.jEdit, call.store, args.force);
     },
   }),
@@ -167,13 +196,13 @@ const FILES = [
   editorCommand({
     name: "close",
     aliases: ["close-buffer"],
-    files: "one",
+    files: "many",
     summary: "Forget a buffer's session",
     example: "app.py",
     flags: { ...DISCARD_FLAG, all: toggle("Close every stored buffer"), ...QUIET_FLAG },
     methods: ["jEdit.closeBuffer", "jEdit.closeAllBuffers --all"],
     run(args, call) {
-      if (!args.all) return close(call.store, call.findTarget(args.files[0]), args.force);
+      if (!args.all) return close(call.store, targetsOf(args.files, call), args.force);
       refuseFileWithAll(args);
       closeAll(call.store, args.force);
     },

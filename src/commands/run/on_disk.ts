@@ -28,13 +28,21 @@ function countOrThrow({ tally, plan }: Run, error: unknown, { file, isWalked }: 
 }
 
 /** False for a second name of a file that is staged already. */
-function stage({ transaction, call, outcome, plan, isMany }: Run, file: OpenFile): boolean {
-  if (call.store.hasUnsavedEdits(file.path!)) {
-    const result = "they are kept, and now conflict";
-    outcome.messages.push(`${file.name} also has unsaved edits stored; ${result}`);
-  }
+function stage({ transaction, plan, isMany }: Run, file: OpenFile): boolean {
   const write = { ...ownWrite(file), unprotect: plan.args.force, lasts: !isMany };
   return transaction.stage(write) !== null;
+}
+
+/** Deals with the unsaved edits that the store has for files that were just written. */
+async function settleSessions({ call: { store }, transaction, outcome }: Run): Promise<void> {
+  for (const path of transaction.paths.filter((path) => store.mayHaveEdits(path))) {
+    const { dropProvisional } = await import("../../session/stored_buffers.ts");
+    const key = keyOf(path);
+    using _lock = store.lock(key);
+    if (!dropProvisional(store, key)) continue;
+    const result = "they are kept, and now conflict";
+    outcome.messages.push(`${shortPath(path)} also has unsaved edits stored; ${result}`);
+  }
 }
 
 async function edit(run: Run, checkout: Checkout): Promise<void> {
@@ -99,4 +107,6 @@ export async function runOnDisk(run: Run, targets: readonly DiskTarget[]): Promi
   }
 
   await run.commit();
+  run.locks.dispose();
+  await settleSessions(run);
 }

@@ -12,7 +12,8 @@ async function passOn({ plan, call, outcome }: Run, checkout: Checkout): Promise
   const { job, args, opening } = plan;
   const isShown = !args.quiet && !args.json;
   const isPiped = isShown && !call.isOnTerminal;
-  const isRepeatable = opening?.discard || !(checkout.isEdited || job.accumulates);
+  const leavesTrace = checkout.isEdited || job.accumulates || checkout.leftovers.selectsNothing;
+  const isRepeatable = opening?.discard || !leavesTrace;
   const offer = isPiped && !isRepeatable ? { by: job.travels } : undefined;
   const kept = checkout.kind === "stored" ? checkout.keep(!isPiped, offer) : undefined;
 
@@ -34,6 +35,10 @@ async function passOn({ plan, call, outcome }: Run, checkout: Checkout): Promise
 /** Says what an edit rests on that came from earlier calls. */
 function noteLeftovers({ file, leftovers, isEdited }: Checkout, { job, args }: Plan): void {
   if (job.travels) return;
+  if (job.onlyAsks && leftovers.has("edits") && isChangedOnDisk(file)) {
+    const remedy = "this is about its earlier unsaved edits, and --fresh reads the disk";
+    file.note(`${file.name} has changed on disk; ${remedy}`);
+  }
   if (args.write && leftovers.has("edits") && needsSaving(file)) {
     const remedy = "--fresh starts from the disk, and 'jed undo' takes them back";
     file.note(`-w also saves the earlier unsaved edits to ${file.name}; ${remedy}`);

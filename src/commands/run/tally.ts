@@ -58,10 +58,15 @@ export class Tally {
   /** No file went well, or `--check` found a change. */
   toFailure(): JedError | null {
     const { changed, unchanged, missed } = this.#counts;
-    const { check, allowNone, files } = this.#args;
+    const { check, allowNone, files, include, exclude } = this.#args;
     if (check && changed > 0) return miss("");
     if (changed + unchanged > 0 || (allowNone && !this.#lastMiss)) return null;
-    if (!this.#lastMiss) return miss(`there is no text file in ${files.join(", ")}`);
+    if (!this.#lastMiss) {
+      const which = include.length + exclude.length > 0
+        ? " that --include and --exclude leave"
+        : "";
+      return miss(`there is no text file in ${files.join(", ")}${which}`);
+    }
     if (missed > 1) return asJedError(this.#lastMiss, `all ${missed} files missed; for one, `);
     return this.#lastMiss;
   }
