@@ -179,3 +179,15 @@ export function loadCharacters(source: Source, name: string): string {
     `${name} may be in ${doubt.names}; run 'jed convert --encoding NAME --to UTF-8' on it first`,
   );
 }
+
+/** The other codec that a text declares in a mode, unless its bytes prove the one that it has. */
+export function codecDeclaredIn(text: Text, mode: string): Codec | null {
+  const { codec, hasMark } = text.format;
+  const declaration = findDeclaration(text.slice(0, Math.min(HEAD_SIZE, text.length)), () => mode);
+  const declared = declaration && declaredCodec(declaration);
+  if (!declared || declared === codec || hasMark || codec.unit === 2) return null;
+
+  const isPlainlyUtf8 = codec === utf8 &&
+    text.bytes().some((piece) => surveyUtf8(piece).sequences > 0);
+  return isPlainlyUtf8 ? null : declared;
+}

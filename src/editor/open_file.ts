@@ -2,7 +2,7 @@ import type { Changes } from "../buffer/changes.ts";
 import { Chunk } from "../buffer/chunk.ts";
 import { Document, isSameFormat } from "../buffer/document.ts";
 import { fileFromExact } from "../buffer/line_ends.ts";
-import { emptyText, loadText, type Reading } from "../buffer/load.ts";
+import { codecDeclaredIn, emptyText, loadText, type Reading } from "../buffer/load.ts";
 import type { Text } from "../buffer/text.ts";
 import { badState, causeOf } from "../errors.ts";
 import { codecNamed, leavesOrderOpen } from "../io/encodings.ts";
@@ -142,7 +142,10 @@ export class OpenFile implements Content {
     if (name === "encoding" && value !== null) this.#reinterpret(value);
     if (value === null) this.byHand.delete(name);
     else this.byHand.set(name, value);
-    if (name === "mode") this.redetect();
+    if (name !== "mode") return;
+
+    this.redetect();
+    if (value !== null) this.#obeyDeclarationOf(value);
   }
 
   /** Reads the file, in place of any text. A missing file leaves the buffer empty and new. */
@@ -226,6 +229,15 @@ export class OpenFile implements Content {
     } catch (error) {
       warn(`${this.name} is read as ${codec.name}, since ${causeOf(error)}`);
     }
+  }
+
+  /** A mode that is set by hand may heed a declaration that the file's name did not. */
+  #obeyDeclarationOf(mode: string): void {
+    const { document } = this;
+    const codec = document.isDirty ? null : codecDeclaredIn(document.text, mode);
+    if (!codec || this.options.get("encoding") !== null) return;
+    reread(document, this.name, codec.name);
+    this.redetect();
   }
 
   /** Reads the same bytes as another encoding. Text that no file holds yet is written in it instead. */

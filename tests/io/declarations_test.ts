@@ -58,3 +58,23 @@ Deno.test("a file that declares ISO-2022 takes only ASCII", async () => {
   assert.equal((await box.jed("replace x 日 -w ~/a.html")).code, 3);
   assert.equal((await box.run("replace x y -p ~/a.html")).out, "<meta charset=iso-2022-jp>y\n");
 });
+
+Deno.test("a mode that is set by hand makes its declarations count", async () => {
+  const head = "# coding: koi8-r\n";
+  using box = new Calls({
+    ascii: `${head}x`,
+    legacy: [...bytes(head), 0xc4, 0x78],
+    utf8: `${head}éx`,
+    named: `${head}x`,
+  });
+  const endAfter = async (name, flags = "") => {
+    await box.run(`replace x а --mode python ${flags} -w ~/${name}`);
+    return [...Deno.readFileSync(box.path(name)).subarray(head.length)];
+  };
+
+  await box.run("replace x xx -w ~/ascii", "replace xx x -w ~/ascii");
+  assert.deepEqual(await endAfter("ascii"), [0xc1]);
+  assert.deepEqual(await endAfter("legacy"), [0xc4, 0xc1]);
+  assert.deepEqual(await endAfter("utf8"), [...bytes("éа")]);
+  assert.deepEqual(await endAfter("named", "--encoding cp1251"), [0xe0]);
+});
