@@ -44,12 +44,15 @@ async function beginCall(table: Table, first: string, flags: readonly string[]):
   const usesSettings = !flags.includes("--no-settings");
   const isPure = first === "help" || flags.includes("--help") || flags.includes("-h") ||
     (await table.named(first)).some((one) => one.kind === "editor" && one.isPure);
-  if (!isPure) obtainPermissions(usesSettings);
+  const wantsFresh = (): boolean => flags.includes("--fresh") || isFreshByDefault();
+  if (!isPure) obtainPermissions(["read"]);
+  // A fresh call writes only when it saves, so a check in CI can do without that permission.
+  if (!isPure && usesSettings) obtainPermissions(wantsFresh() ? ["env"] : ["write", "env"]);
 
   const call = new Call(usesSettings ? usableFolders(isPure) : null, {
     isOnTerminal: Deno.stdout.isTerminal(),
   });
-  if (flags.includes("--fresh") || isFreshByDefault()) call.beFresh();
+  if (wantsFresh()) call.beFresh();
   await table.addPlugins(await call.jEdit.loadPlugins());
   return call;
 }

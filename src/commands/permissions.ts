@@ -1,6 +1,13 @@
 import { asJedError, badInput, type JedError } from "../errors.ts";
+import { isGranted } from "../io/system.ts";
 
 const FLAGS = "--allow-read --allow-write --allow-env";
+
+const LEAST = {
+  read: { name: "read", path: "." },
+  write: { name: "write", path: "." },
+  env: { name: "env", variable: "JED_HOME" },
+} as const;
 
 const notPermitted = (cause: string): JedError =>
   badInput(`${cause}; run jed as: deno run ${FLAGS} jed.ts ... (pipe also needs --allow-run)`);
@@ -11,23 +18,14 @@ export function failureOf(error: unknown): JedError {
   return notPermitted(error.message.replace(/, run again.*/, ""));
 }
 
-const isGranted = (descriptor: Deno.PermissionDescriptor): boolean =>
-  Deno.permissions.querySync(descriptor).state === "granted";
-
 /**
  * Asks once for each kind of access, where Deno would ask for every path and variable. Someone who
  * has granted access to just the working directory is not asked for more.
  */
-export function obtainPermissions(usesSettings: boolean): void {
-  const wanted: [Deno.PermissionDescriptor, Deno.PermissionDescriptor][] = [
-    [{ name: "read" }, { name: "read", path: "." }],
-    [{ name: "write" }, { name: "write", path: "." }],
-    [{ name: "env" }, { name: "env", variable: "JED_HOME" }],
-  ];
-  for (const [whole, part] of wanted.slice(0, usesSettings ? 3 : 1)) {
-    if (
-      isGranted(whole) || isGranted(part) || Deno.permissions.requestSync(whole).state === "granted"
-    ) continue;
-    throw notPermitted(`jed has no ${whole.name} permission`);
+export function obtainPermissions(names: readonly (keyof typeof LEAST)[]): void {
+  for (const name of names) {
+    if (isGranted({ name }) || isGranted(LEAST[name])) continue;
+    if (Deno.permissions.requestSync({ name }).state === "granted") continue;
+    throw notPermitted(`jed has no ${name} permission`);
   }
 }

@@ -10,12 +10,10 @@ import { PIPED, statStandardInput } from "./target.ts";
 
 const PATIENCE_MS = 1500;
 const POLL_MS = 25;
-/** Deno's clock starts some time after its process does. */
-const BOOT_MS = 100;
 
 function hasNewOffer(folder: string): boolean {
   const isNew = (name: string): boolean =>
-    Number(statIfPresent(join(folder, name))?.mtime) >= performance.timeOrigin - BOOT_MS;
+    Number(statIfPresent(join(folder, name))?.mtime) >= performance.timeOrigin;
   return namesIn(folder).some((name) => name.endsWith(".before") && isNew(name));
 }
 

@@ -217,8 +217,16 @@ scenario(
 scenario(
   "a mistyped command leaves a loop its input, and waits for no open stdin",
   ABC,
-  `printf '1\\n2\\n' | while read n; do jed txet -l $n || echo $n; done
-  mkfifo open; exec 3<>open; jed insert X f.txt > log; touch -t 209901010000 "$JED_HOME"/sessions/*
+  `printf '1\\n2\\n' | while read n; do jed insert X f.txt > log; jed txet || echo $n; done
+  mkfifo open; exec 3<>open; touch -t 209901010000 "$JED_HOME"/sessions/*
   jed txet < open || echo $?`,
   { out: "1\n2\n2\n", err: "txet" },
+);
+
+scenario(
+  "a fresh call needs no permission to write until it saves",
+  ABC,
+  `reader() { deno run -RE "$PROJECT/jed.ts" "$@"; }
+  reader replace a Z --fresh --check . || echo $?; JED_FRESH=1 reader replace a Z -w f.txt`,
+  { code: 2, out: "1\n", err: "would change[^]*--allow-write" },
 );
