@@ -100,13 +100,20 @@ export function offsetAtColumn(pane: Pane, line: number, column: number): number
 /** Moves over visible lines, keeping the column. Past the first or last it goes to that end. */
 export function moveByLines(pane: Pane, lines: number, select: boolean): void {
   const { hidden, text } = pane;
-  const column = pane.goalColumn ?? pane.columnOf(pane.caret);
+  const column = pane.goalColumn ?? pane.columnOf(pane.caret) + pane.overhang;
   const wanted = hidden.toVirtual(pane.caretLine) + lines;
   const virtual = Math.max(0, Math.min(wanted, hidden.visibleCount - 1));
   const line = hidden.toPhysical(virtual);
   const edge = wanted < virtual ? text.lineStart(line) : text.lineEnd(line);
-  if (wanted !== virtual && edge === pane.caret) return;
-  pane.goTo(wanted === virtual ? offsetAtColumn(pane, line, column) : edge, select);
+  const movesCorner = select && pane.selectsRectangles;
+  if (wanted !== virtual && (movesCorner || edge === pane.caret)) return;
+
+  const target = wanted === virtual ? offsetAtColumn(pane, line, column) : edge;
+  if (movesCorner && target === text.lineEnd(line)) {
+    pane.moveCorner(target, Math.max(0, column - pane.columnOf(target)));
+  } else {
+    pane.goTo(target, select);
+  }
   pane.goalColumn = column;
 }
 
@@ -167,11 +174,22 @@ export function moveByWord(pane: Pane, direction: 1 | -1, select: boolean, rules
   if (target !== pane.caret) step(pane, target, select);
 }
 
-/** Without `select`, a selection at the caret collapses to its edge instead. */
+/**
+ * Without `select`, a selection at the caret collapses to its edge instead. A rectangle's corner
+ * goes on past the end of the line.
+ */
 export function moveByCharacter(pane: Pane, direction: 1 | -1, select: boolean): void {
+  const overhang = pane.overhang + direction;
+  const isAtLineEnd = pane.caret === endOfLine(pane.text, pane.caret);
+  if (select && pane.selectsRectangles && isAtLineEnd && overhang >= 0) {
+    return pane.moveCorner(pane.caret, overhang);
+  }
+
   const held = select ? null : pane.selections.at(pane.caret);
   if (held && held.start < held.end && !held.columns) {
-    if (!pane.keepsSelections) return pane.setCaret(direction === 1 ? held.end : held.start);
+    const edge = direction === 1 ? held.end : held.start;
+    if (!pane.keepsSelections) return pane.setCaret(edge);
+    if (edge !== pane.caret) return pane.moveCaret(edge);
   }
   step(pane, (direction === 1 ? nextCharacter : previousCharacter)(pane.text, pane.caret), select);
 }

@@ -32,6 +32,12 @@ export interface Content {
   note(message: string): void;
 }
 
+/** The end of a selection that stays while the one at `offset` moves. */
+function anchorOf(held: Selection | null, offset: number): number {
+  if (offset === held?.start) return held.end;
+  return offset === held?.end ? held.start : offset;
+}
+
 /** One place of work in a buffer: a caret, selections, folds and a scroll position. */
 export class Pane implements Follower {
   readonly content: Content;
@@ -40,6 +46,8 @@ export class Pane implements Follower {
   caret = 0;
   /** The display column that moves up and down try to keep. */
   goalColumn: number | null = null;
+  /** How many columns past its line's end the caret's corner of a rectangle is. */
+  overhang = 0;
   /** Counted over visible lines. */
   firstLine = 0;
   overwrites = false;
@@ -78,6 +86,7 @@ export class Pane implements Follower {
   follow(changes: Changes): void {
     this.caret = changes.map(this.caret);
     this.goalColumn = null;
+    this.overhang = 0;
     this.selections.map(changes);
     this.hidden.map(changes);
   }
@@ -107,6 +116,7 @@ export class Pane implements Follower {
     this.document.checkOffset(offset);
     if (offset !== this.caret) this.goalColumn = null;
     this.caret = this.text.splitsCharacter(offset) ? offset - 1 : offset;
+    this.overhang = 0;
     this.typedAt = -1;
     const line = this.caretLine;
     this.hidden.reveal(line);
@@ -120,9 +130,32 @@ export class Pane implements Follower {
 
   /** Ends a motion: with `select`, the text passed over joins the selection at the caret. */
   goTo(offset: number, select: boolean): void {
+    if (select && this.selectsRectangles) return this.moveCorner(offset, 0);
+
     if (select) this.extendSelection(this.caret, offset);
     else if (!this.keepsSelections) this.selections.all = [];
     this.moveCaret(offset);
+  }
+
+  /** Moves the caret, and with it a corner of the rectangle there, or of a new one. */
+  moveCorner(offset: number, overhang: number): void {
+    const held = this.selections.at(this.caret);
+    const anchor = anchorOf(held, this.caret);
+    const oldColumn = this.columnOf(this.caret) + this.overhang;
+    const [left, right] = held?.columns ?? [];
+    let anchorColumn = this.columnOf(anchor);
+    if (oldColumn === left) anchorColumn = right!;
+    else if (oldColumn === right) anchorColumn = left!;
+
+    this.moveCaret(offset);
+    this.goalColumn = null;
+    this.overhang = overhang;
+    this.selections.remove(held);
+
+    const grown = new Selection.Rect(anchor, this.caret);
+    const column = this.columnOf(this.caret) + overhang;
+    grown.columns = ordered(anchorColumn, column);
+    if (anchor !== this.caret || anchorColumn !== column) this.addSelection(grown);
   }
 
   /** Checks a selection against the text, and ties it to this pane. Another pane's is copied. */
@@ -152,7 +185,7 @@ export class Pane implements Follower {
     this.document.checkBoundary(end);
     const held = this.selections.at(offset);
     this.selections.remove(held);
-    const anchor = offset === held?.start ? held.end : offset === held?.end ? held.start : offset;
+    const anchor = anchorOf(held, offset);
     if (anchor === end) return;
     const Kind = held?.columns || this.selectsRectangles ? Selection.Rect : Selection.Range;
     this.addSelection(new Kind(anchor, end));
