@@ -8,6 +8,7 @@ import { LIST_CLASSES } from "./java/lists.ts";
 import { MAP_CLASSES } from "./java/maps.ts";
 import { NUMBER_CLASSES } from "./java/numbers.ts";
 import { REGEX_CLASSES } from "./java/regex.ts";
+import { SCANNER_CLASSES } from "./java/scanners.ts";
 import { STRING_CLASSES } from "./java/strings.ts";
 import { BUFFER_CLASSES } from "./jedit/buffer.ts";
 import { EDITOR_CLASSES } from "./jedit/editor.ts";
@@ -19,6 +20,7 @@ import type { JavaClass } from "./values.ts";
 export const CLASSES: readonly JavaClass[] = [
   ...LANG_CLASSES,
   ...STRING_CLASSES,
+  ...SCANNER_CLASSES,
   ...NUMBER_CLASSES,
   ...FORMAT_CLASSES,
   ...REGEX_CLASSES,

@@ -189,7 +189,8 @@ export abstract class Evaluator {
 
     const values = args.map((one) => this.value(one, scope));
     this.at = at;
-    const object = callStatic(known, "new", values);
+    const shared = values.length === 0 && SHARED_OBJECTS.get(known)?.(this.host(scope));
+    const object = shared ? new Instance(known, shared) : callStatic(known, "new", values);
     if (body) {
       // As in `new TreeMap() {{ put(key, value); }}`.
       const inner = new Scope(scope);

@@ -2,7 +2,7 @@
 import { badInput, type JedError } from "../errors.ts";
 import { classNamed } from "./classes.ts";
 import { convert } from "./conversions.ts";
-import { OBJECT } from "./java/lang.ts";
+import { NAMESPACE, OBJECT } from "./java/lang.ts";
 import { describeCall, Scope } from "./scope.ts";
 import {
   capitalized,
@@ -31,6 +31,7 @@ import {
 
 function fromPlain(plain: unknown, type: string): Value {
   if (type === "void") return undefined;
+  if (type === "Variable") return plain as Value;
   if (plain === null || plain === undefined) return null;
   if (type === "int") return Number(plain) | 0;
   if (type === "long") return BigInt(plain as number | bigint);
@@ -97,6 +98,7 @@ function present(target: Value, member: string): NonNullable<Value> {
 
 function classOf(value: Value): JavaClass {
   if (value instanceof Instance) return value.type;
+  if (value instanceof Scope) return NAMESPACE;
   return classNamed(value instanceof JavaArray ? "Array" : typeName(box(value))) ?? OBJECT;
 }
 

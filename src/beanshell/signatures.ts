@@ -4,7 +4,7 @@
 // may end in `?` (optional), `|null` (may be null) or `...` (the rest); `Array` is any array.
 // A key with no parentheses is a field. The function gets and returns plain values: a string for
 // a char, a number for a double, an array for an array, and an object's state for the object.
-// Only `Object` and `Array` stay as the macro has them.
+// Only `Object` and `Array` stay as the macro has them. A `Variable` result may be void.
 import { convert, cost } from "./conversions.ts";
 import {
   type Behaviour,

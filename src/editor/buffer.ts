@@ -73,6 +73,11 @@ export class Buffer {
     return this.#heldVersion !== null && this.file.deferSave !== null;
   }
 
+  /** @internal False for a temporary buffer, and for a closed one. */
+  get isListed(): boolean {
+    return this.#editor.getBuffers().includes(this);
+  }
+
   /** The file's name, without its folder. */
   getName(): string {
     return this.file.baseName;

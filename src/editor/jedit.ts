@@ -60,7 +60,7 @@ export class JEdit {
   #workspace: Workspace | undefined;
   #view: View | undefined;
   #buffers: Buffer[] = [];
-  /** Closed buffers whose saves are held back, by real path. The disk is out of date for them. */
+  /** Closed and temporary buffers, by real path. The disk is out of date if a save is held back. */
   readonly #unwritten = new Map<string | null, Buffer>();
   /** @internal */
   plugins: EditPlugin[] = [];
@@ -155,6 +155,31 @@ export class JEdit {
     const [only, other] = this.#buffers;
     if (only && !other && only.isUntitled() && only.getLength() === 0) this.#close(only);
     return this.addBuffer(view, file);
+  }
+
+  /**
+   * Reads a file into a buffer that is not listed, so that `saveAllBuffers` leaves it alone. A file
+   * that is open gives its own buffer.
+   */
+  openTemporary(_view: View | null, parent: string | null, path: string, newFile = false): Buffer {
+    const whole = pathFrom(parent, path);
+    const known = this.getBuffer(whole) ?? this.reopen(followLinks(whole));
+    if (known) return known;
+
+    const file = this.readFile(whole);
+    if (newFile) file.document.replace(0, file.document.text.length);
+    this.onOpen?.(file);
+
+    const buffer = new Buffer(this, file);
+    this.#unwritten.set(file.realPath, buffer);
+    return buffer;
+  }
+
+  /** Lists a buffer from `openTemporary` with the others. */
+  commitTemporary(buffer: Buffer): void {
+    const listed = this.getBuffer(buffer.getPath());
+    if (!listed) this.#buffers.push(buffer);
+    else if (listed !== buffer) throw badState(`${buffer.file.name} is open in another buffer`);
   }
 
   /** Makes an untitled buffer in a view. It has no path, so jEdit's `directory` has no effect. */

@@ -22,8 +22,8 @@ export interface MacroContext {
   readonly buffer: Buffer;
   /** The pane that shows it. */
   readonly textArea: TextArea;
-  /** That pane's place in the view. */
-  readonly editPane: EditPane;
+  /** That pane's place in the view. jed always gives it; a program that calls a macro need not. */
+  readonly editPane?: EditPane;
   /** Messages and questions. */
   readonly Macros: typeof Macros;
   /** The values of `--arg`, or the operands of a plugin's command. */

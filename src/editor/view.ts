@@ -112,15 +112,13 @@ export class View {
   }
 
   /** Puts a copy of the pane below it, and gives that the focus. */
-  splitHorizontally(): EditPane {
+  splitHorizontally(): void {
     this.#split("rows");
-    return this.getEditPane();
   }
 
   /** Puts a copy of the pane to its right, and gives that the focus. */
-  splitVertically(): EditPane {
+  splitVertically(): void {
     this.#split("columns");
-    return this.getEditPane();
   }
 
   /** Closes the panes on the other side of the split that holds the focus. */

@@ -6,17 +6,6 @@ import { keepingSearchSettings } from "../../src/editor/search_settings.ts";
 import { readLines, ROOT, Sandbox } from "../support.ts";
 import { BUNDLED, hasBundled } from "./macros.ts";
 
-/** The cases where jed gives another result. Each is checked to differ still. */
-const DIFFERENCES = new Set([
-  // In Python, opening a line above another never moves that one out of its block.
-  "more/Open_Line_Above/1",
-  "more/Open_Line_Above/2",
-  // Pasting an empty register is a miss.
-  "more/Emacs_Ctrl-K/2",
-  // The caret ends in another column of the right line.
-  "more/Duplicate_Line/6",
-]);
-
 function open(box, { file, text, props = {}, answers }) {
   box.write(file, text);
   const jEdit = createEditor({ settings: null, answers });
@@ -42,7 +31,7 @@ function assertAgrees(box, one) {
     text: buffer.getText(),
     caret: textArea.getCaretPosition(),
     selections: textArea.getSelection().map((some) => ({
-      range: [some.getStart(), some.getEnd()],
+      [some instanceof Selection.Rect ? "rect" : "range"]: [some.getStart(), some.getEnd()],
     })),
   };
   // Some cases give only the text.
@@ -57,7 +46,8 @@ for (const [name, cases] of groups) {
   Deno.test(`as jEdit: ${name}`, { ignore: needsJEdit && !hasBundled }, () => {
     using box = new Sandbox();
     for (const one of cases) {
-      if (DIFFERENCES.has(one.id)) assert.throws(() => assertAgrees(box, one), Error, one.id);
+      // The manual gives the reasons. Each such case is checked to differ still.
+      if (one.differs) assert.throws(() => assertAgrees(box, one), Error, one.id);
       else assertAgrees(box, one);
     }
   });

@@ -42,3 +42,30 @@ scenario(
   "jed run m.bsh -w a.txt",
   { after: { "a.txt": "a\r\nb\r\n" } },
 );
+
+scenario(
+  "a temporary buffer is written only by its own save, which later opens see",
+  {
+    "a.txt": "a\n",
+    "scratch.txt": "s\n",
+    "kept.txt": "k\n",
+    "m.bsh": `jEdit.openTemporary(view, null, "scratch.txt", false).insert(0, "x");
+      kept = jEdit.openTemporary(view, buffer.getDirectory(), "kept.txt", false);
+      kept.insert(0, "y");
+      kept.save(view, null);
+      buffer.insert(0, jEdit.openTemporary(view, null, "kept.txt", false).getText());
+      jEdit.saveAllBuffers(view, false);`,
+  },
+  "jed run m.bsh -w a.txt",
+  { after: { "a.txt": "yk\na\n", "kept.txt": "yk\n" } },
+);
+
+scenario(
+  "with no selection, tabsToSpaces converts the whole file and keeps its line ends",
+  {
+    "a.txt": "\ta\r\n\tb\n",
+    "m.bsh": 'buffer.setIntegerProperty("tabSize", 2); textArea.tabsToSpaces();',
+  },
+  "jed run m.bsh -w a.txt",
+  { after: { "a.txt": "  a\r\n  b\n" } },
+);

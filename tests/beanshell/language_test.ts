@@ -143,3 +143,14 @@ Deno.test("a search refuses groups that an atomic group would renumber", () => {
     SearchAndReplace.replaceAll(view);`;
   assertFails(script, /m\.bsh:3: .*atomic/);
 });
+
+Deno.test("a copy of a sorted set or map keeps its order", () => {
+  const script = `s = new TreeSet(Collections.reverseOrder()); s.add("a"); s.add("b");
+    m = new TreeMap(Collections.reverseOrder()); m.put(1, 1); m.put(2, 2);
+    r(new TreeSet(s)); r(s.clone()); r(new TreeMap(m)); r(new TreeSet(new ArrayList(s)));`;
+  assert.equal(textAfter(script), "[b, a]|[b, a]|{2=2, 1=1}|[a, b]|");
+});
+
+Deno.test("setDirty cannot hide a file's edits", () => {
+  assert.throws(() => textAfter("r(1); buffer.setDirty(false);"), /m\.bsh:1: jed's setDirty/);
+});

@@ -87,3 +87,18 @@ Deno.test("a file opens from a folder with properties, and can be inserted", () 
   jEdit.reloadAllBuffers(view, false);
   assert.equal(buffer.getText(), "one\n");
 });
+
+Deno.test("a temporary buffer is saved with the others only once it is committed", () => {
+  using box = new Sandbox({ a: "a" });
+  const { jEdit, view } = openAll(box);
+  const buffer = jEdit.openTemporary(view, null, box.path("a"));
+  buffer.insert(0, "x");
+  jEdit.saveAllBuffers(view);
+  assert.deepEqual([box.read("a"), jEdit.getBuffer(box.path("a"))], ["a", null]);
+
+  const rival = jEdit.openTemporary(view, null, box.path("a"));
+  jEdit.commitTemporary(buffer);
+  assert.throws(() => jEdit.commitTemporary(rival), /open in another buffer/);
+  jEdit.saveAllBuffers(view);
+  assert.equal(box.read("a"), "xa");
+});

@@ -9,6 +9,7 @@ import {
   Instance,
   JavaArray,
   type JavaClass,
+  show,
   type Value,
 } from "../values.ts";
 import {
@@ -22,6 +23,7 @@ import {
   orderOf,
   showItems,
 } from "./lists.ts";
+import { emptyMap, setOf } from "./maps.ts";
 import { Random } from "./numbers.ts";
 
 function reversed(comparator?: Comparator): Order {
@@ -61,6 +63,9 @@ function sortPart({ items }: JavaArray, start: number, end: number, comparator?:
   for (const [index, item] of sorted.entries()) items[start + index] = item;
 }
 
+const showDeeply = (value: Value): string =>
+  value instanceof JavaArray ? showItems(value.items.map(showDeeply)) : show(value);
+
 const ARRAYS = javaClass("java.util.Arrays", {
   statics: {
     "List asList(Array)": ({ items }: JavaArray) => new List(items, true),
@@ -70,6 +75,16 @@ const ARRAYS = javaClass("java.util.Arrays", {
     "void sort(Array, int, int, Comparator|null?)": sortPart,
     "void fill(Array, Object)": ({ element, items }: JavaArray, item: Value) =>
       items.fill(assignable(item, element)),
+    "void fill(Array, int, int, Object)": (
+      { element, items }: JavaArray,
+      start: number,
+      end: number,
+      item: Value,
+    ) => {
+      checkSpan(start, end, items.length, "Array");
+      items.fill(assignable(item, element), start, end);
+    },
+    "String deepToString(Array|null)": showDeeply,
     "Array copyOf(Array, int)": (array: JavaArray, length: number) => copyOfRange(array, 0, length),
     "Array copyOfRange(Array, int, int)": copyOfRange,
     "boolean equals(Array, Array)": (a: JavaArray, b: JavaArray) =>
@@ -121,6 +136,12 @@ const COLLECTIONS = javaClass("java.util.Collections", {
     "List nCopies(int, Object)": (count: number, item: Value) =>
       new List(newArray("Object", [count]).items.fill(item), true),
     "List emptyList()": () => new List([], true),
+    "Set emptySet()": () => setOf(),
+    "Set singleton(Object)": setOf,
+    "Map emptyMap()": emptyMap,
+    "List synchronizedList(List)": (list: List) => list,
+    "void fill(List, Object)": (list: List, item: Value) =>
+      list.rearrange(list.values.map(() => item)),
     "List singletonList(Object)": (item: Value) => new List([item], true),
     "List unmodifiableList(List)": (list: List) => new List(list.values, true),
     "Iterator enumeration(Collection)": (all: Collection) => new Cursor(all),

@@ -1,4 +1,4 @@
-// String.format, DecimalFormat and MessageFormat, in the root locale.
+// String.format, NumberFormat and MessageFormat, in the root locale.
 import { formatMessage } from "../../editor/dialogs.ts";
 import { badInput, quoted } from "../../errors.ts";
 import { isWindows } from "../../io/paths.ts";
@@ -108,31 +108,87 @@ export function format(template: string, values: readonly Value[]): string {
 export const messageArgument = (value: Value): number | string =>
   value !== null && fits(value, "Number") ? Number(show(value)) : show(value);
 
-function formatDecimal(pattern: string, value: number): string {
+/** How many digits one side of the point has. */
+interface Digits {
+  least: number;
+  most: number;
+}
+
+interface NumberFormat {
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly fraction: Digits;
+  readonly groupSize: number;
+  isGrouped: boolean;
+  leastWhole: number;
+}
+
+function numberFormat(pattern = "#,##0.###"): NumberFormat {
   const parts = /^([^#0,.;']*)([#0,]*)(?:\.([#0]*))?([^#0,.;'E]*)$/.exec(pattern);
   if (!parts) throw badInput(`jed's DecimalFormat cannot follow ${quoted(pattern)}`);
 
   const [, prefix, whole, fraction = "", suffix] = parts;
   const zeros = (digits: string): number => digits.replace(/[^0]/g, "").length;
-  // Unlike String.format, it rounds the double's exact value.
-  const exact = Math.abs(pattern.includes("%") ? value * 100 : value).toFixed(100);
-  const digits = new Intl.NumberFormat("en-US", {
-    minimumIntegerDigits: Math.max(1, zeros(whole)),
-    minimumFractionDigits: zeros(fraction),
-    maximumFractionDigits: fraction.length,
-    useGrouping: whole.includes(","),
-    roundingMode: "halfEven",
-  }).format(exact as `${number}`);
-  const needsZero = zeros(whole) > 0 || (whole !== "" && zeros(fraction) === 0);
-  return (value < 0 ? "-" : "") + prefix + (needsZero ? digits : digits.replace(/^0\./, ".")) +
-    suffix;
+  const needsZero = whole !== "" && zeros(fraction) === 0;
+  const groupSize = /,([#0]+)$/.exec(whole)?.[1].length ?? 0;
+  return {
+    prefix,
+    suffix,
+    fraction: { least: zeros(fraction), most: fraction.length },
+    groupSize,
+    isGrouped: groupSize > 0,
+    leastWhole: Math.max(zeros(whole), Number(needsZero)),
+  };
 }
 
+function formatNumber(style: NumberFormat, value: number | bigint): string {
+  const { prefix, suffix, groupSize } = style;
+  const scale = (prefix + suffix).includes("%") ? 100 : 1;
+  // Unlike String.format, it rounds the double's exact value.
+  const exact = typeof value === "bigint" ? value * BigInt(scale) : (value * scale).toFixed(100);
+  const digits = new Intl.NumberFormat("en-US", {
+    minimumFractionDigits: style.fraction.least,
+    maximumFractionDigits: style.fraction.most,
+    useGrouping: false,
+    signDisplay: "never",
+    roundingMode: "halfEven",
+  }).format(exact as `${number}`);
+
+  const [, significant, fraction] = /^0?([^.]*)(.*)$/.exec(digits)!;
+  let whole = significant.padStart(style.leastWhole, "0");
+  if (style.isGrouped && groupSize > 0) {
+    whole = whole.replace(new RegExp(String.raw`\B(?=(?:\d{${groupSize}})+$)`, "g"), ",");
+  }
+  return (value < 0 ? "-" : "") + prefix + (whole + fraction || "0") + suffix;
+}
+
+const NUMBER_FORMAT = javaClass<NumberFormat>("java.text.NumberFormat", {
+  implements: ["Format"],
+  statics: {
+    "DecimalFormat getInstance(Locale?)": () => numberFormat(),
+    "DecimalFormat getNumberInstance(Locale?)": () => numberFormat(),
+    "DecimalFormat getIntegerInstance(Locale?)": () => numberFormat("#,##0"),
+    "DecimalFormat getPercentInstance(Locale?)": () => numberFormat("#,##0%"),
+  },
+  methods: {
+    "String format(long)": formatNumber,
+    "String format(double)": formatNumber,
+    "void setGroupingUsed(boolean)": (style, isGrouped: boolean) =>
+      Object.assign(style, { isGrouped }),
+    "void setMinimumIntegerDigits(int)": (style, leastWhole: number) =>
+      Object.assign(style, { leastWhole }),
+    "void setMinimumFractionDigits(int)": ({ fraction }, least: number) =>
+      Object.assign(fraction, { least, most: Math.max(least, fraction.most) }),
+    "void setMaximumFractionDigits(int)": ({ fraction }, most: number) =>
+      Object.assign(fraction, { most, least: Math.min(most, fraction.least) }),
+  },
+});
+
 export const FORMAT_CLASSES: readonly JavaClass[] = [
-  javaClass<{ pattern: string }>("java.text.DecimalFormat", {
-    implements: ["NumberFormat", "Format"],
-    statics: { "new(String?)": (pattern = "#,##0.###") => ({ pattern }) },
-    methods: { "String format(double)": ({ pattern }, n: number) => formatDecimal(pattern, n) },
+  NUMBER_FORMAT,
+  javaClass("java.text.DecimalFormat", {
+    extends: NUMBER_FORMAT,
+    statics: { ...NUMBER_FORMAT.statics, "new(String?)": numberFormat },
   }),
   javaClass("java.text.MessageFormat", {
     statics: {

@@ -4,8 +4,18 @@ import { baseName, followLinks, isAbsolute, join, parentOf } from "../../io/path
 import { mayRead, namesIn, statIfPresent } from "../../io/system.ts";
 import { isReadOnly } from "../../io/transaction.ts";
 import { harmless, javaClass } from "../signatures.ts";
-import { char, compareText, hash, type JavaClass, JavaException } from "../values.ts";
-import { FILE_SEPARATOR, PATH_SEPARATOR } from "./lang.ts";
+import {
+  char,
+  compareText,
+  hash,
+  Instance,
+  type JavaClass,
+  JavaException,
+  show,
+  type Value,
+} from "../values.ts";
+import { format } from "./format.ts";
+import { FILE_SEPARATOR, LINE_SEPARATOR, PATH_SEPARATOR } from "./lang.ts";
 
 /** The largest code that a charset holds in one byte, or null for UTF-8. */
 function highestCode(charset: string): number | null {
@@ -97,7 +107,7 @@ function readBytes(path: string): Uint8Array {
   throw new JavaException("FileNotFoundException", `${path} (No such file or directory)`);
 }
 
-class Reader {
+export class Reader {
   at = 0;
 
   constructor(readonly text: string) {}
@@ -121,7 +131,7 @@ const READER = javaClass<Reader>("java.io.Reader", {
   },
 });
 
-const fileReader = (path: string): Reader => new Reader(decode(readBytes(path)));
+export const fileReader = (path: string): Reader => new Reader(decode(readBytes(path)));
 
 const READERS = [
   javaClass("java.io.StringReader", {
@@ -151,16 +161,52 @@ const READERS = [
   }),
 ];
 
-const STRING_WRITER = javaClass<{ text: string }>("java.io.StringWriter", {
-  implements: ["Writer"],
-  show: ({ text }) => text,
-  statics: { "new()": () => ({ text: "" }) },
-  methods: {
-    ...harmless("close()", "flush()"),
-    "StringBuffer getBuffer()": (writer) => writer,
-    "void write(String)": (writer, text: string) => {
-      writer.text += text;
+interface Written {
+  text: string;
+}
+
+function write(writer: Written, text: string): void {
+  writer.text += text;
+}
+
+const printFormatted = (writer: Written, template: string, ...values: Value[]): void =>
+  write(writer, format(template, values));
+
+const WRITER = javaClass<Written>("java.io.Writer", {
+  methods: { ...harmless("close()", "flush()"), "void write(String)": write },
+});
+
+const WRITERS = [
+  javaClass<Written>("java.io.StringWriter", {
+    extends: WRITER,
+    show: ({ text }) => text,
+    statics: { "new()": () => ({ text: "" }) },
+    methods: { "StringBuffer getBuffer()": (writer) => writer },
+  }),
+  javaClass<Written>("java.io.PrintWriter", {
+    extends: WRITER,
+    statics: { "new(Writer, boolean?)": (writer: Written) => writer },
+    methods: {
+      "void print(Object)": (writer, value: Value) => write(writer, show(value)),
+      "void println(Object?)": (writer, value: Value = "") =>
+        write(writer, show(value) + LINE_SEPARATOR),
+      "void printf(String, Object...)": printFormatted,
     },
+  }),
+];
+
+/** Its state is its name. */
+const CHARSET = javaClass<string>("java.nio.charset.Charset", {
+  show: (name) => name,
+  statics: { "Charset forName(String)": String, "Charset defaultCharset()": () => "UTF-8" },
+  methods: { "String name()": (name) => name },
+});
+
+const STANDARD_CHARSETS = javaClass("java.nio.charset.StandardCharsets", {
+  constants: {
+    UTF_8: new Instance(CHARSET, "UTF-8"),
+    ISO_8859_1: new Instance(CHARSET, "ISO-8859-1"),
+    US_ASCII: new Instance(CHARSET, "US-ASCII"),
   },
 });
 
@@ -207,7 +253,10 @@ export const IO_CLASSES: readonly JavaClass[] = [
   FILE,
   READER,
   ...READERS,
-  STRING_WRITER,
+  WRITER,
+  ...WRITERS,
+  CHARSET,
+  STANDARD_CHARSETS,
   ...BASE64_CLASSES,
   javaClass("java.net.URLEncoder", { statics: { "String encode(String, String?)": urlEncode } }),
   javaClass("java.net.URLDecoder", { statics: { "String decode(String, String?)": urlDecode } }),

@@ -14,11 +14,13 @@ import {
   equal,
   hash,
   Instance,
+  isPrimitive,
   JavaArray,
   type JavaClass,
   JavaException,
   show,
   typeName,
+  unbox,
   type Value,
 } from "../values.ts";
 import { format } from "./format.ts";
@@ -33,7 +35,7 @@ export interface Host {
 }
 
 export const PATH_SEPARATOR: string = isWindows ? ";" : ":";
-const LINE_SEPARATOR = isWindows ? "\r\n" : "\n";
+export const LINE_SEPARATOR: string = isWindows ? "\r\n" : "\n";
 export const FILE_SEPARATOR: string = isWindows ? "\\" : "/";
 
 const className = (value: Value): string =>
@@ -57,6 +59,16 @@ const CLASS = javaClass<string>("java.lang.Class", {
     "String getName()": (name) => name,
     "String getSimpleName()": (name) => name.split(".").at(-1),
     "boolean isArray()": (name) => name.endsWith("[]"),
+  },
+});
+
+/** What `this.namespace` and `BeanShell.getNameSpace()` can do. */
+export const NAMESPACE: JavaClass = javaClass<Scope>("bsh.NameSpace", {
+  methods: {
+    "Variable getVariable(String)": (scope, name: string) => scope.slot(name)?.value,
+    "void setVariable(String, Object, boolean?)": (scope, name: string, value: Value) =>
+      scope.assign(name, isPrimitive(unbox(value)) ? unbox(value) : value, scope.ownSlot(name)),
+    "void unsetVariable(String)": (scope, name: string) => scope.unset(name),
   },
 });
 
@@ -149,6 +161,7 @@ const SUBCLASSES: Record<string, string[]> = {
     "java.util.IllegalFormatException",
     "java.util.regex.PatternSyntaxException",
   ],
+  NoSuchElementException: ["java.util.InputMismatchException"],
   IndexOutOfBoundsException: [
     "java.lang.ArrayIndexOutOfBoundsException",
     "java.lang.StringIndexOutOfBoundsException",

@@ -326,6 +326,14 @@ const VECTOR = listClass("Vector", LIST, {
   "boolean removeElement(Object)": (list, item: Value) => list.remove(item),
   "void removeElementAt(int)": removeAt,
   "void removeAllElements()": (list) => list.splice(0, list.size()),
+  "int indexOf(Object, int)": ({ values }, item: Value, from: number) =>
+    values.findIndex((one, at) => at >= from && equal(item, one)),
+  "int lastIndexOf(Object, int)": ({ values }, item: Value, from: number) =>
+    values.findLastIndex((one, at) => at <= from && equal(item, one)),
+  "void setSize(int)": (list, size: number) => {
+    while (list.size() < size) list.add(null);
+    list.splice(size, list.size() - size);
+  },
   "void copyInto(Array)": copyInto,
   "Iterator elements()": (list) => new Cursor(list),
 });

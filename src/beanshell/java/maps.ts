@@ -1,168 +1,8 @@
-// Maps and sets. They keep Java's orders, since a macro's output shows them.
-import { firstIndex } from "../../buffer/changes.ts";
+// Maps and sets.
 import { javaClass, type Methods } from "../signatures.ts";
-import {
-  equal,
-  hash,
-  Instance,
-  type JavaClass,
-  type Members,
-  show,
-  type Value,
-} from "../values.ts";
-import {
-  COLLECTION,
-  Collection,
-  type Comparator,
-  Cursor,
-  List,
-  noSuchElement,
-  type Order,
-  orderOf,
-} from "./lists.ts";
-
-interface Entry {
-  readonly key: Value;
-  value: Value;
-}
-
-abstract class Table {
-  abstract size(): number;
-  abstract entries(): readonly Entry[];
-  abstract find(key: Value): Entry | undefined;
-  abstract insert(entry: Entry): void;
-  abstract delete(entry: Entry): void;
-
-  /** Returns the earlier value, or null. */
-  put(key: Value, value: Value): Value {
-    const entry = this.find(key);
-    const old = entry?.value ?? null;
-    if (entry) entry.value = value;
-    else this.insert({ key, value });
-    return old;
-  }
-
-  remove(key: Value): Entry | undefined {
-    const entry = this.find(key);
-    if (entry) this.delete(entry);
-    return entry;
-  }
-
-  putAll(source: Table): this {
-    for (const { key, value } of source.entries()) this.put(key, value);
-    return this;
-  }
-}
-
-/** In the order of insertion. */
-class LinkedTable extends Table {
-  readonly #buckets = new Map<number, Entry[]>();
-  readonly #all = new Set<Entry>();
-
-  size(): number {
-    return this.#all.size;
-  }
-
-  entries(): readonly Entry[] {
-    return [...this.#all];
-  }
-
-  find(key: Value): Entry | undefined {
-    return this.#buckets.get(hash(key))?.find((entry) => equal(key, entry.key));
-  }
-
-  insert(entry: Entry): void {
-    const code = hash(entry.key);
-    this.#buckets.set(code, [...this.#buckets.get(code) ?? [], entry]);
-    this.#all.add(entry);
-  }
-
-  delete(entry: Entry): void {
-    const bucket = this.#buckets.get(hash(entry.key))!;
-    bucket.splice(bucket.indexOf(entry), 1);
-    this.#all.delete(entry);
-  }
-}
-
-/** In a HashMap's order: by the low bits of each hash, and then by age. */
-class HashedTable extends LinkedTable {
-  #capacity = 1;
-
-  constructor(capacity = 16) {
-    super();
-    while (this.#capacity < capacity) this.#capacity *= 2;
-  }
-
-  override insert(entry: Entry): void {
-    super.insert(entry);
-    if (this.size() > this.#capacity * 0.75) this.#capacity *= 2;
-  }
-
-  override entries(): readonly Entry[] {
-    const place = (code: number): number => (code ^ (code >>> 16)) & (this.#capacity - 1);
-    return super.entries()
-      .map((entry) => ({ entry, at: place(hash(entry.key)) }))
-      .sort((a, b) => a.at - b.at)
-      .map(({ entry }) => entry);
-  }
-}
-
-/** In a Hashtable's order: the last bucket first, and in each the latest to arrive. */
-class LegacyTable extends LinkedTable {
-  constructor(readonly capacity = 11) {
-    super();
-  }
-
-  override entries(): readonly Entry[] {
-    let capacity = Math.max(1, this.capacity);
-    let arrivals: Entry[] = [];
-    const place = ({ key }: Entry): number => (hash(key) & 0x7fffffff) % capacity;
-    const inOrder = (): Entry[] => arrivals.toReversed().sort((a, b) => place(b) - place(a));
-    for (const entry of super.entries()) {
-      if (arrivals.length >= Math.floor(capacity * 0.75)) {
-        arrivals = inOrder();
-        capacity = 2 * capacity + 1;
-      }
-      arrivals.push(entry);
-    }
-    return inOrder();
-  }
-}
-
-class SortedTable extends Table {
-  readonly sorted: Entry[] = [];
-  readonly #order: Order;
-
-  constructor(comparator?: Comparator) {
-    super();
-    this.#order = orderOf(comparator);
-  }
-
-  #indexOf(key: Value): number {
-    return firstIndex(this.size(), (at) => this.#order(key, this.sorted[at].key) <= 0);
-  }
-
-  size(): number {
-    return this.sorted.length;
-  }
-
-  entries(): readonly Entry[] {
-    return this.sorted;
-  }
-
-  find(key: Value): Entry | undefined {
-    const entry = this.sorted[this.#indexOf(key)];
-    return entry && this.#order(key, entry.key) === 0 ? entry : undefined;
-  }
-
-  insert(entry: Entry): void {
-    this.sorted.splice(this.#indexOf(entry.key), 0, entry);
-  }
-
-  delete(entry: Entry): void {
-    this.sorted.splice(this.#indexOf(entry.key), 1);
-  }
-}
+import { equal, Instance, type JavaClass, type Members, show, type Value } from "../values.ts";
+import { COLLECTION, Collection, type Comparator, Cursor, List, noSuchElement } from "./lists.ts";
+import { type Entry, HashedTable, LegacyTable, LinkedTable, SortedTable, Table } from "./tables.ts";
 
 /** A table's values or entries, as a collection that can remove them from it. */
 class TableView extends Collection {
@@ -262,7 +102,7 @@ const SET = javaClass<Collection>("java.util.Set", {
 /** How to make a table: empty, and with room for a copy of so many entries. */
 interface Kind {
   readonly constructors: Record<string, (argument: never) => Table>;
-  forCopy(size: number): Table;
+  forCopy(size: number, source?: Table): Table;
 }
 
 const roomFor = (size: number): number => Math.floor(size / 0.75) + 1;
@@ -281,16 +121,16 @@ const LEGACY: Kind = {
 };
 const SORTED: Kind = {
   constructors: { "new(Comparator|null?)": (order?: Comparator) => new SortedTable(order) },
-  forCopy: () => new SortedTable(),
+  forCopy: (_, source) => new SortedTable(source instanceof SortedTable ? source.comparator : null),
 };
 
 function mapClass(name: string, kind: Kind, methods: Methods<Table>, ...also: string[]): JavaClass {
-  const copy = (source: Table): Table => kind.forCopy(source.size()).putAll(source);
+  const copy = (source: Table): Table => kind.forCopy(source.size(), source).putAll(source);
   return javaClass<Table>(`java.util.${name}`, {
     extends: MAP,
     implements: also,
     statics: { ...kind.constructors, "new(Map)": copy },
-    methods,
+    methods: { ...methods, [`${name} clone()`]: copy },
   });
 }
 
@@ -300,23 +140,76 @@ function setClass(
   methods: Methods<KeySet>,
   ...also: string[]
 ): JavaClass {
-  const statics: Members = {
-    "new(Collection)": (source: Collection) => {
-      // A HashSet never starts with less room than 11 items need.
-      const set = new KeySet(kind.forCopy(Math.max(source.size(), 11)));
-      set.addAll(source.items());
-      return set;
-    },
+  const copy = (source: Collection): KeySet => {
+    const table = source instanceof KeySet ? source.table : undefined;
+    // A HashSet never starts with less room than 11 items need.
+    const set = new KeySet(kind.forCopy(Math.max(source.size(), 11), table));
+    set.addAll(source.items());
+    return set;
   };
+
+  const statics: Members = { "new(Collection)": copy };
   for (const [signature, make] of Object.entries(kind.constructors)) {
     statics[signature] = (argument: never) => new KeySet(make(argument));
   }
-  return javaClass(`java.util.${name}`, { extends: SET, implements: also, statics, methods });
+  return javaClass(`java.util.${name}`, {
+    extends: SET,
+    implements: also,
+    statics,
+    methods: { ...methods, [`${name} clone()`]: copy },
+  });
 }
 
 function keyAt(table: Table, index: number): Value {
   if (table.size() === 0) throw noSuchElement();
   return table.entries().at(index)!.key;
+}
+
+function poll(table: Table, index: number): Entry | undefined {
+  const entry = table.entries().at(index);
+  if (entry) table.delete(entry);
+  return entry;
+}
+
+const NEIGHBOURS = [
+  ["lower", -1, false],
+  ["floor", -1, true],
+  ["ceiling", 1, true],
+  ["higher", 1, false],
+] as const;
+
+const TREE_MAP_METHODS: Methods<Table> = {
+  "Object firstKey()": (table) => keyAt(table, 0),
+  "Object lastKey()": (table) => keyAt(table, -1),
+  "Map.Entry firstEntry()": (table) => table.entries().at(0),
+  "Map.Entry lastEntry()": (table) => table.entries().at(-1),
+  "Map.Entry pollFirstEntry()": (table) => poll(table, 0),
+  "Map.Entry pollLastEntry()": (table) => poll(table, -1),
+};
+
+const TREE_SET_METHODS: Methods<KeySet> = {
+  "Object first()": ({ table }) => keyAt(table, 0),
+  "Object last()": ({ table }) => keyAt(table, -1),
+  "Object pollFirst()": ({ table }) => poll(table, 0)?.key,
+  "Object pollLast()": ({ table }) => poll(table, -1)?.key,
+  "Iterator descendingIterator()": (set) => new Cursor(new List(set.items().toReversed(), true)),
+  "List descendingSet()": (set) => new List(set.items().toReversed(), true),
+};
+
+for (const [name, side, orEqual] of NEIGHBOURS) {
+  const near = (table: Table, key: Value): Entry | undefined =>
+    (table as SortedTable).beside(key, side, orEqual);
+  TREE_MAP_METHODS[`Map.Entry ${name}Entry(Object)`] = near;
+  TREE_MAP_METHODS[`Object ${name}Key(Object)`] = (table, key: Value) => near(table, key)?.key;
+  TREE_SET_METHODS[`Object ${name}(Object)`] = ({ table }, key: Value) => near(table, key)?.key;
+}
+
+export const emptyMap = (): Table => new LinkedTable();
+
+export function setOf(...items: Value[]): Collection {
+  const set = new KeySet(new LinkedTable());
+  set.addAll(items);
+  return set;
 }
 
 const LEGACY_METHODS: Methods<Table> = {
@@ -339,16 +232,8 @@ export const MAP_CLASSES: readonly JavaClass[] = [
     "Object setProperty(String, String)": (table, key: string, text: string) =>
       table.put(key, text),
   }, "Hashtable"),
-  mapClass("TreeMap", SORTED, {
-    "Object firstKey()": (table) => keyAt(table, 0),
-    "Object lastKey()": (table) => keyAt(table, -1),
-  }, "SortedMap"),
+  mapClass("TreeMap", SORTED, TREE_MAP_METHODS, "SortedMap", "NavigableMap"),
   setClass("HashSet", HASHED, {}),
   setClass("LinkedHashSet", LINKED, {}, "HashSet"),
-  setClass("TreeSet", SORTED, {
-    "Object first()": ({ table }) => keyAt(table, 0),
-    "Object last()": ({ table }) => keyAt(table, -1),
-    "Iterator descendingIterator()": (set) => new Cursor(new List(set.items().toReversed(), true)),
-    "List descendingSet()": (set) => new List(set.items().toReversed(), true),
-  }, "SortedSet"),
+  setClass("TreeSet", SORTED, TREE_SET_METHODS, "SortedSet", "NavigableSet"),
 ];

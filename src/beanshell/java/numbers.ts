@@ -4,6 +4,7 @@ import { capitalized, javaClass, type Methods } from "../signatures.ts";
 import {
   Boxed,
   char,
+  checkIndex,
   double,
   float,
   type JavaClass,
@@ -196,6 +197,8 @@ const CHARACTER = javaClass<Scalar>("java.lang.Character", {
     "Character valueOf(char)": (unit: string) => new Boxed(char(unit.charCodeAt(0))),
     "String toString(int)": fromCode,
     "char[] toChars(int)": (code: number) => fromCode(code).split(""),
+    "int codePointAt(CharSequence, int)": (text: string, at: number) =>
+      text.codePointAt(checkIndex(at, text.length, "String")),
     "int charCount(int)": (code: number) => code > 0xffff ? 2 : 1,
     "int digit(int, int)": digitValue,
     "int getNumericValue(int)": digitValue,

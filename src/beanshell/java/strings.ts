@@ -1,10 +1,13 @@
-// String, StringBuffer, StringBuilder and StringTokenizer.
+// String, StringBuffer, StringBuilder and their helpers.
+import { assignable } from "../conversions.ts";
 import { harmless, javaClass, type Methods } from "../signatures.ts";
 import {
+  char,
   checkIndex,
   checkSpan,
   compareText,
   Instance,
+  type JavaArray,
   type JavaClass,
   JavaException,
   show,
@@ -34,6 +37,19 @@ function fromChars(units: string[], start = 0, count = units.length): string {
   return substring(units.join(""), start, start + count);
 }
 
+function getChars(text: string, start: number, end: number, to: JavaArray, at: number): void {
+  const part = substring(text, start, end);
+  checkSpan(at, at + part.length, to.items.length, "String");
+  for (let index = 0; index < part.length; index++) {
+    to.items[at + index] = assignable(char(part.charCodeAt(index)), to.element);
+  }
+}
+
+function fromBytes(bytes: number[], start: number, count: number, charset?: string): string {
+  checkSpan(start, start + count, bytes.length, "String");
+  return decode(bytes.slice(start, start + count), charset);
+}
+
 /** Letter by letter, so that no length changes. */
 const folded = (text: string): string =>
   text.replace(/[A-Z\u0080-\uffff]/g, (unit) => unit.toUpperCase()[0].toLowerCase()[0]);
@@ -60,6 +76,11 @@ const SEQUENCE: Methods<string> = {
   "char charAt(int)": charAt,
   "int codePointAt(int)": (text, at: number) =>
     text.codePointAt(checkIndex(at, text.length, "String")),
+  "int codePointBefore(int)": (text, at: number) => {
+    checkIndex(at - 1, text.length, "String");
+    return [...text.slice(Math.max(0, at - 2), at)].at(-1)!.codePointAt(0);
+  },
+  "void getChars(int, int, Array, int)": getChars,
   "String substring(int, int?)": substring,
   "String subSequence(int, int)": substring,
   "int indexOf(String, int?)": (text, part: string, from?: number) => text.indexOf(part, from),
@@ -82,6 +103,8 @@ const STRING = javaClass<string>("java.lang.String", {
     "new(CharSequence?)": (text = "") => text,
     "new(char[], int?, int?)": fromChars,
     "new(byte[], String?)": decode,
+    "new(byte[], Charset)": decode,
+    "new(byte[], int, int, String?)": fromBytes,
     "String valueOf(Object)": show,
     "String valueOf(String|null)": String,
     "String valueOf(char[], int?, int?)": fromChars,
@@ -151,6 +174,7 @@ const STRING = javaClass<string>("java.lang.String", {
       Pattern.compile(regex).split(text, limit),
     "char[] toCharArray()": (text) => text.split(""),
     "byte[] getBytes(String?)": encode,
+    "byte[] getBytes(Charset)": encode,
     "int codePointCount(int, int)": (text, start: number, end: number) =>
       [...substring(text, start, end)].length,
   },
@@ -207,57 +231,40 @@ function builderClass(name: string): JavaClass {
   });
 }
 
-class Tokenizer {
-  #at = 0;
-
-  constructor(readonly text: string, public delimiters = " \t\n\r\f", readonly keeps = false) {}
-
-  /** The first token from an index on, or null. */
-  #tokenFrom(from: number): [start: number, end: number] | null {
-    const { text, delimiters } = this;
-    let start = from;
-    while (!this.keeps && start < text.length && delimiters.includes(text[start])) start++;
-    if (start >= text.length) return null;
-
-    let end = start;
-    while (end < text.length && !delimiters.includes(text[end])) end++;
-    return [start, Math.max(end, start + 1)];
-  }
-
-  hasMore(): boolean {
-    return this.#tokenFrom(this.#at) !== null;
-  }
-
-  count(): number {
-    let count = 0;
-    for (let span = this.#tokenFrom(this.#at); span; span = this.#tokenFrom(span[1])) count++;
-    return count;
-  }
-
-  next(delimiters = this.delimiters): string {
-    this.delimiters = delimiters;
-    const span = this.#tokenFrom(this.#at);
-    if (!span) throw new JavaException("NoSuchElementException", null);
-    this.#at = span[1];
-    return this.text.slice(...span);
-  }
+interface Joiner {
+  readonly parts: string[];
+  readonly join: (parts: string[]) => string;
 }
 
-const TOKENIZER = javaClass<Tokenizer>("java.util.StringTokenizer", {
-  implements: ["Enumeration"],
-  *iterate(tokenizer) {
-    while (tokenizer.hasMore()) yield tokenizer.next();
-  },
+const JOINER = javaClass<Joiner>("java.util.StringJoiner", {
+  show: ({ parts, join }) => join(parts),
   statics: {
-    "new(String, String?, boolean?)": (text: string, delimiters?: string, keeps?: boolean) =>
-      new Tokenizer(text, delimiters, keeps),
+    "new(CharSequence, CharSequence?, CharSequence?)": (between: string, start = "", end = "") => ({
+      parts: [],
+      join: (parts: string[]) => start + parts.join(between) + end,
+    }),
   },
   methods: {
-    "boolean hasMoreTokens()": (tokenizer) => tokenizer.hasMore(),
-    "boolean hasMoreElements()": (tokenizer) => tokenizer.hasMore(),
-    "int countTokens()": (tokenizer) => tokenizer.count(),
-    "String nextToken(String?)": (tokenizer, delimiters?: string) => tokenizer.next(delimiters),
-    "String nextElement()": (tokenizer) => tokenizer.next(),
+    "int length()": ({ parts, join }) => join(parts).length,
+    "StringJoiner add(CharSequence|null)": (joiner, part: string | null) => {
+      joiner.parts.push(String(part));
+      return joiner;
+    },
+  },
+});
+
+/** Its state is its name. */
+const NORMAL_FORM: JavaClass = javaClass<string>("java.text.Normalizer.Form", {
+  show: (name) => name,
+  constants: Object.fromEntries(
+    ["NFC", "NFD", "NFKC", "NFKD"].map((name) => [name, () => new Instance(NORMAL_FORM, name)]),
+  ),
+});
+
+const NORMALIZER = javaClass("java.text.Normalizer", {
+  statics: {
+    "String normalize(CharSequence, Normalizer.Form)": (text: string, form: string) =>
+      text.normalize(form),
   },
 });
 
@@ -276,6 +283,8 @@ export const STRING_CLASSES: readonly JavaClass[] = [
   STRING,
   builderClass("StringBuffer"),
   builderClass("StringBuilder"),
-  TOKENIZER,
+  JOINER,
+  NORMALIZER,
+  NORMAL_FORM,
   LOCALE,
 ];

@@ -7,7 +7,8 @@ import type { Buffer, Position } from "../../editor/buffer.ts";
 import { type Conversion, convert } from "../../editor/convert.ts";
 import { MiscUtilities } from "../../editor/misc_utilities.ts";
 import { Segment } from "../../editor/segment.ts";
-import { badInput } from "../../errors.ts";
+import { badInput, checkRange } from "../../errors.ts";
+import { FoldLevels } from "../../syntax/folds.ts";
 import type { Mode } from "../../syntax/mode.ts";
 import { List } from "../java/lists.ts";
 import { sequenceMethods } from "../java/strings.ts";
@@ -154,6 +155,20 @@ function toggleLineSeparator(buffer: Buffer): void {
   setProperty(buffer, "lineSeparator", separators[(now + 1) % separators.length]);
 }
 
+function foldLevelsAt(buffer: Buffer, line: number): FoldLevels {
+  checkRange("line", line, buffer.getLineCount() - 1);
+  return new FoldLevels(buffer.file.syntax, buffer.getTabSize());
+}
+
+/** Macros call it on a scratch buffer, so that closing that asks nothing. */
+function setDirty(buffer: Buffer, isDirty: boolean): void {
+  if (isDirty === buffer.isDirty()) return;
+  if (isDirty || !buffer.isUntitled()) {
+    throw badInput("jed's setDirty only marks an untitled buffer as clean; save or reload instead");
+  }
+  buffer.file.document.markSaved();
+}
+
 /** The file system, for its paths alone. */
 const VFS = javaClass<true>("org.gjt.sp.jedit.io.VFS", {
   methods: { "String getName()": () => "file" },
@@ -254,6 +269,7 @@ export const BUFFER: JavaClass = javaClass<Buffer>("org.gjt.sp.jedit.Buffer", {
       "propertiesChanged()",
     ),
     "boolean isLoaded()": () => true,
+    "boolean isTemporary()": (buffer) => !buffer.isListed,
     "boolean isLoading()": () => false,
     "boolean isPerformingIO()": () => false,
     "String getSymlinkPath()": (buffer) => buffer.file.realPath ?? buffer.getPath(),
@@ -264,6 +280,12 @@ export const BUFFER: JavaClass = javaClass<Buffer>("org.gjt.sp.jedit.Buffer", {
     "void setBooleanProperty(String, boolean)": setProperty,
     "void setIntegerProperty(String, int)": setProperty,
     "void toggleLineSeparator(View|null)": toggleLineSeparator,
+    "int getFoldLevel(int)": (buffer, line: number) => foldLevelsAt(buffer, line).of(line),
+    "boolean isFoldStart(int)": (buffer, line: number) => foldLevelsAt(buffer, line).isHeader(line),
+    "int[] getFoldAtLine(int)": (buffer, line: number) => foldLevelsAt(buffer, line).around(line),
+    "Marker getMarkerInRange(int, int)": (buffer, start: number, end: number) =>
+      buffer.getMarkers().find((one) => one.getPosition() >= start && one.getPosition() < end),
+    "void setDirty(boolean)": setDirty,
     "VFS getVFS()": () => true,
     "String getContextSensitiveProperty(int, String)": contextProperty,
     "String getLineSegment(int)": (buffer, line: number) => buffer.getLineText(line),

@@ -5,15 +5,20 @@ import type { EditPane } from "../../editor/edit_pane.ts";
 import { GUIUtilities } from "../../editor/gui_utilities.ts";
 import type { JEdit } from "../../editor/jedit.ts";
 import { Macros } from "../../editor/macros.ts";
+import { Registers } from "../../editor/registers.ts";
 import type { StatusBar } from "../../editor/status_bar.ts";
 import type { TextArea } from "../../editor/text_area.ts";
 import type { View } from "../../editor/view.ts";
 import { badInput, quoted } from "../../errors.ts";
+import { endOfLine } from "../../selection/motions.ts";
+import { Selection } from "../../selection/selection.ts";
+import { isBlank } from "../../syntax/folds.ts";
 import { messageArgument } from "../java/format.ts";
 import type { Host } from "../java/lang.ts";
 import { Scope } from "../scope.ts";
 import { forwarded, harmless, javaClass } from "../signatures.ts";
 import { Instance, type JavaClass, show, type Value } from "../values.ts";
+import { actionNamed } from "./actions.ts";
 import { BUFFER } from "./buffer.ts";
 import { COMPONENT, TEXT_AREA } from "./text_area.ts";
 
@@ -49,8 +54,6 @@ const VIEW = javaClass<View>(`${PACKAGE}.View`, {
       "Buffer getBuffer()",
       "void setBuffer(Buffer)",
       "EditPane goToBuffer(Buffer)",
-      "EditPane splitHorizontally()",
-      "EditPane splitVertically()",
       "void unsplitCurrent()",
       "void unsplit()",
       "void nextTextArea()",
@@ -60,6 +63,14 @@ const VIEW = javaClass<View>(`${PACKAGE}.View`, {
     ]),
     ...harmless("showWaitCursor()", "hideWaitCursor()", "toFront()", "closeAllMenus()"),
     "InputHandler getInputHandler()": (view) => view,
+    "EditPane splitHorizontally()": (view) => {
+      view.splitHorizontally();
+      return view.getEditPane();
+    },
+    "EditPane splitVertically()": (view) => {
+      view.splitVertically();
+      return view.getEditPane();
+    },
   },
 });
 
@@ -71,12 +82,6 @@ export function scopeFor(view: View, parent: Scope | null): Scope {
   scope.set("textArea", new Instance(TEXT_AREA, view.getTextArea()));
   scope.set("buffer", new Instance(BUFFER, view.getBuffer()));
   return scope;
-}
-
-function actionNamed(editor: JEdit, name: string): EditAction {
-  const found = editor.getAction(name);
-  if (!found) throw badInput(`jed has no action ${quoted(name)}; call the text area's method`);
-  return found;
 }
 
 /** The last action is the macro's own run, which is never a repeat. */
@@ -97,6 +102,8 @@ const JEDIT = javaClass<JEdit>(`${PACKAGE}.jEdit`, {
       "View getActiveView()",
       "Buffer openFile(View|null, String)",
       "Buffer openFile(EditPane, String)",
+      "Buffer openTemporary(View|null, String|null, String, boolean)",
+      "void commitTemporary(Buffer)",
       "Buffer newFile(View|null, String?)",
       "Buffer newFile(EditPane, String?)",
       "boolean closeBuffer(View|null, Buffer)",
@@ -126,7 +133,7 @@ const JEDIT = javaClass<JEdit>(`${PACKAGE}.jEdit`, {
       "Mode[] getModes()",
       "Mode getMode(String)",
     ]),
-    ...harmless("propertiesChanged()", "commitTemporary(Buffer)"),
+    ...harmless("propertiesChanged()"),
     "String getProperty(String, Object[])": (editor, name: string, values: Value[]) =>
       editor.getProperty(name, values.map(messageArgument)),
     "void resetProperty(String)": (editor, name: string) => editor.unsetProperty(name),
@@ -136,11 +143,6 @@ const JEDIT = javaClass<JEdit>(`${PACKAGE}.jEdit`, {
     "EditAction getAction(String)": actionNamed,
     // None of jEdit's plugins is ever loaded.
     "Object getPlugin(String, boolean?)": () => null,
-    "Buffer openTemporary(View|null, String|null, String, boolean)": (
-      editor,
-      _: View,
-      ...place: [parent: string | null, path: string, isNew: boolean]
-    ) => editor.openFile(null, ...place, null),
   },
 });
 
@@ -292,10 +294,25 @@ const BEAN_SHELL = javaClass<Host>(`${PACKAGE}.BeanShell`, {
   },
 });
 
-/** Classes whose static methods act on the editor that runs the macro, and the state of each. */
+/** Cuts the rest of the caret's line, and its end too where that rest is blank. */
+function killLine({ view }: Host): void {
+  const area = view.getTextArea();
+  const { caret, text } = area.pane;
+  const lineEnd = endOfLine(text, caret);
+  const end = isBlank(text.slice(caret, lineEnd)) ? Math.min(lineEnd + 1, text.length) : lineEnd;
+  area.setSelection(new Selection.Range(caret, end));
+  Registers.cut(area);
+}
+
+/** Of the helpers of jEdit's Emacs keymap, the one that a bundled macro calls. */
+const EMACS_UTIL = javaClass<Host>("org.jedit.keymap.EmacsUtil", {
+  methods: { "void emacsKillLine()": killLine },
+});
+
+/** Classes whose methods act on the editor that runs the macro, and the state of each. */
 export const SHARED_OBJECTS: ReadonlyMap<JavaClass, (host: Host) => unknown> = new Map([
   [JEDIT, ({ view }: Host): unknown => view.editor],
-  ...[MACROS, OPTION_PANE, GUI_UTILITIES, BEAN_SHELL].map((type) =>
+  ...[MACROS, OPTION_PANE, GUI_UTILITIES, BEAN_SHELL, EMACS_UTIL].map((type) =>
     [type, (host: Host) => host] as const
   ),
 ]);

@@ -1,9 +1,10 @@
 // The text area and its selections, as a macro sees them.
+import type { Buffer } from "../../editor/buffer.ts";
 import type { TextArea } from "../../editor/text_area.ts";
-import { Selection } from "../../selection/selection.ts";
+import { type Columns, ordered, Selection } from "../../selection/selection.ts";
 import { Cursor, List } from "../java/lists.ts";
-import { forwarded, harmless, javaClass } from "../signatures.ts";
-import { Instance, type JavaClass } from "../values.ts";
+import { forwarded, harmless, javaClass, type Methods } from "../signatures.ts";
+import { Instance, type JavaClass, JavaException } from "../values.ts";
 
 const PACKAGE = "org.gjt.sp.jedit.textarea";
 
@@ -31,12 +32,25 @@ const SELECTION = javaClass<Selection>(`${PACKAGE}.Selection`, {
   },
 });
 
-function selectionClass(name: "Range" | "Rect", forms: string[]): JavaClass {
+function selectionClass(
+  name: "Range" | "Rect",
+  forms: string[],
+  methods: Methods<Selection> = {},
+): JavaClass {
   const make = (...args: unknown[]): Selection => Reflect.construct(Selection[name], args);
   return javaClass(`${PACKAGE}.Selection.${name}`, {
     extends: SELECTION,
+    methods,
     statics: Object.fromEntries(forms.map((form) => [`new(${form})`, make])),
   });
+}
+
+function columnsOf({ columns, start, end }: Selection, buffer: Buffer): Columns {
+  const columnAt = (offset: number): number => {
+    const line = buffer.getLineOfOffset(offset);
+    return buffer.getVirtualWidth(line, offset - buffer.getLineStartOffset(line));
+  };
+  return columns ?? ordered(columnAt(start), columnAt(end));
 }
 
 const RANGE = selectionClass("Range", ["int, int", "Selection"]);
@@ -45,7 +59,10 @@ const RECT = selectionClass("Rect", [
   "Selection",
   "int, int, int, int",
   "Buffer, int, int, int, int",
-]);
+], {
+  "int getStartColumn(Buffer)": (one, buffer: Buffer) => columnsOf(one, buffer)[0],
+  "int getEndColumn(Buffer)": (one, buffer: Buffer) => columnsOf(one, buffer)[1],
+});
 
 const selectionValue = (selection: Selection): Instance =>
   new Instance(selection instanceof Selection.Rect ? RECT : RANGE, selection);
@@ -102,9 +119,6 @@ const MOVING = forwarded<TextArea>([
   "int getCaretPosition()",
   "int getCaretLine()",
   "int getMarkPosition()",
-  "void setCaretPosition(int, boolean?)",
-  "void moveCaretPosition(int, boolean?)",
-  "void moveCaretPosition(int, int)",
   "void goToStartOfLine(boolean?)",
   "void goToEndOfLine(boolean?)",
   "void goToStartOfWhiteSpace(boolean?)",
@@ -187,11 +201,29 @@ const EDITING = forwarded<TextArea>([
   "void indentSelectedLines()",
   "void shiftIndentLeft()",
   "void shiftIndentRight()",
-  "void tabsToSpaces()",
-  "void spacesToTabs()",
   "void formatParagraph()",
   "void removeTrailingWhiteSpace()",
 ]);
+
+/** jEdit throws another exception for a caret than for other offsets. */
+function checkCaret(area: TextArea, offset: number): number {
+  const length = area.getBufferLength();
+  if (offset >= 0 && offset <= length) return offset;
+  const problem = `the caret cannot be at ${offset}: it must be from 0 to ${length}`;
+  throw new JavaException("IllegalArgumentException", problem);
+}
+
+const moveCaret = (area: TextArea, offset: number, scroll?: boolean | number): void =>
+  area.moveCaretPosition(checkCaret(area, offset), scroll);
+
+/** With no selection jEdit converts the whole buffer, where the library converts a line. */
+function retab(area: TextArea, method: "tabsToSpaces" | "spacesToTabs"): void {
+  if (area.getSelectionCount() > 0) return area[method]();
+
+  area.selectAll();
+  area[method]();
+  area.setCaretPosition(area.getBufferLength());
+}
 
 /** What a view and its parts have because they are drawn. */
 export const COMPONENT: JavaClass = javaClass("java.awt.Component", {
@@ -211,6 +243,19 @@ export const TEXT_AREA: JavaClass = javaClass<TextArea>(`${PACKAGE}.JEditTextAre
     ...SHOWING,
     ...EDITING,
     ...harmless("propertiesChanged()", "invalidateLine(int)", "invalidateLineRange(int, int)"),
+    "void setCaretPosition(int, boolean?)": (area, offset: number, scroll?: boolean) =>
+      area.setCaretPosition(checkCaret(area, offset), scroll),
+    "void moveCaretPosition(int, boolean?)": moveCaret,
+    "void moveCaretPosition(int, int)": moveCaret,
+    // What the Home and End keys do when first pressed.
+    "void smartHome(boolean)": (area, select: boolean) => area.goToStartOfWhiteSpace(select),
+    "void smartEnd(boolean)": (area, select: boolean) => area.goToEndOfWhiteSpace(select),
+    "void home(boolean)": (area, select: boolean) => area.goToStartOfLine(select),
+    "void end(boolean)": (area, select: boolean) => area.goToEndOfLine(select),
+    "void goToNextMarker(boolean)": (area, select: boolean) =>
+      area.getView().getEditPane().goToNextMarker(select),
+    "void goToPrevMarker(boolean)": (area, select: boolean) =>
+      area.getView().getEditPane().goToPrevMarker(select),
     "boolean lastLinePartial": () => false,
     "DisplayManager getDisplayManager()": (area) => area,
     "InputHandler getInputHandler()": (area) => area.getView(),
@@ -225,6 +270,8 @@ export const TEXT_AREA: JavaClass = javaClass<TextArea>(`${PACKAGE}.JEditTextAre
       area.setFirstLine(Math.max(0, Math.min(line, area.getVirtualLineCount() - 1))),
     "void setFirstPhysicalLine(int)": (area, line: number) =>
       area.setFirstLine(area.physicalToVirtual(line)),
+    "void tabsToSpaces()": (area) => retab(area, "tabsToSpaces"),
+    "void spacesToTabs()": (area) => retab(area, "spacesToTabs"),
     // jEdit does not indent after a typed newline, as the library does.
     "void userInput(char)": (area, typed: string) =>
       typed === "\n" ? area.setSelectedText(typed) : area.userInput(typed),
