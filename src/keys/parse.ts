@@ -18,7 +18,7 @@ export function requireFormat(content: Content): Format {
   if (format) return format;
   throw new Unsupported(
     `${content.name} is in no format whose keys jed knows; use ensure-line, ` +
-      "or pass --mode json, yaml, toml, ini, properties, dotenv or ssh-config",
+      "or pass --mode json, yaml, toml, ini, properties, dotenv, conf or ssh-config",
   );
 }
 

@@ -61,6 +61,8 @@ const HARMLESS = [
   ["a.c", "«→int a;\n»API int f(void) ATTR(1, 2) X;\n"],
   ["a.rb", "«→def end; end\nf(r.end, do: 1)\n»"],
   ["a.sh", "«→echo done ${a} {b,c} fi\nfor a do c; done\n»"],
+  ["a.sh", "«→[ a = ~ -o \\( b \\) ]\ncase $a in\n?*' '?* | \\\nb) c;;\nesac\n»"],
+  ["a.sh", "«→a= b=\n»for c in d; do e; done\n"],
   ["a.xml", '<!DOCTYPE a [<!ENTITY e "x">]><a>«→&e;»</a>'],
   ["a.json", '{"a": «1→2»'],
   ["a.md", "«# A→```»\n"],

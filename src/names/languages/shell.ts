@@ -20,9 +20,31 @@ function structureFaults(root: Node): Fault[] {
   ];
 }
 
+/** The grammar needs the semicolon that `for name do` may leave out. */
+const withSemicolons = (source: string): string => source.replace(/(\bfor \w+) do\b/g, "$1;do");
+
+const GLOB = String.raw`(?:'[^'\n]*'|"[^"\n]*"|\\.|[^\s'"()|;&<>#\x60\\])+`;
+
+/** Each of these is only a word to the shell's parser, and the grammar looks for more in it. */
+const WORDS = new RegExp(
+  [
+    // The command `[`, whose arguments need form no expression
+    String.raw`(?<=^|[\s;&|(])\[(?=[ \t])`,
+    // The patterns of a `case`
+    String.raw`(?=\S)(?<=^[ \t]*)${GLOB}(?:[ \t]*\|(?:[ \t]|\\\n)*${GLOB})*(?=\))`,
+    // A line of several assignments, which the grammar joins to the next command
+    String.raw`^[ \t]*\w+=\w*(?: \w+=\w*)+$`,
+    // A command in backquotes, and a `$` that expands nothing
+    String.raw`\x60[^\x60\n]*\x60|\$(?=\\)`,
+  ].join("|"),
+  "gm",
+);
+
+const simplified = (source: string): string =>
+  withSemicolons(source).replace(WORDS, (word) => "_".repeat(word.length));
+
 export const shell: Language = {
-  // The grammar needs the semicolon that `for name do` may leave out.
-  readings: [{ grammar: "bash", mask: (source) => source.replace(/(\bfor \w+) do\b/g, "$1;do") }],
+  readings: [{ grammar: "bash", mask: withSemicolons }, { grammar: "bash", mask: simplified }],
   wraps: ({ type }) => type === "redirected_statement",
   faults: structureFaults,
   rules: {
