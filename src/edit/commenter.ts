@@ -164,7 +164,8 @@ export class Commenter {
     }
 
     const isPhpPage = this.#reader.form === "php" && content.includes("<?") &&
-      (state.region !== undefined || (state === syntax.start && /^\s*</.test(content)));
+      (state.region !== undefined ||
+        (state === syntax.start && (!way.token || /^\s*</.test(content))));
     const edits = isPhpPage
       ? this.#phpPageEdits(line, content, column)
       : editsFor(content, column, way);

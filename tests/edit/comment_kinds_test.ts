@@ -258,3 +258,17 @@ table("below a line of code, a comment declares no encoding", "comment", [
   ["a.py", "import io\n»f(encoding=e)\n", "import io\n# f(encoding=e)\n"],
   ["a.py", "»import io\n»f(encoding=e)\n", /would declare/],
 ]);
+
+table("what only looks as if it went on does not", "comment", [
+  ["a.sh", "x=$(( (a+1) << b ))\n»y\n", "x=$(( (a+1) << b ))\n# y\n"],
+  ["a.el", '(a ?" b)\n»c\n', '(a ?" b)\n; c\n'],
+  [".npmrc", "cache=C:\\npm\\\n»b=1\n", "cache=C:\\npm\\\n# b=1\n"],
+  ["a.conf", "a = b:c\\\n»d\n", CONTINUED],
+]);
+
+table("a PHP file that begins with text is a page", "comment", [
+  ["a.php", "»Hello\n<?php\nf();\n", "<!-- Hello -->\n<?php\nf();\n"],
+  ["a.php", "Hello\n<?php\n»f();\n", "Hello\n<?php\n// f();\n"],
+  ["a.php", "»It's <?= $a ?>\n", "<?php /* It's <?= $a ?> */ ?>\n"],
+  ["a.php", "»f();\n", "// f();\n"],
+]);

@@ -211,7 +211,8 @@ export const A_TO_D: ModeDefinition[] = [
     "conf",
     "*.conf *.cfg *.cnf *.repo .npmrc .pylintrc pylintrc .flake8 .coveragerc .pypirc .aws/config .aws/credentials .my.cnf .s3cfg .hgrc hgrc .boto .wslconfig *.nmconnection",
     INI_LIKE,
-    { comments: { continuation: BACKSLASH } },
+    // The backslash that ends a Windows path joins nothing.
+    { comments: { continuation: { ends: r`${BACKSLASH.ends}(?<!\b[A-Za-z]:\\\S*)` } } },
   ),
   mode("coq", "", ML, { aliases: "rocq", rules: OCAML_RULES.toSpliced(1, 1) }),
   mode("cql", "*.cql", SQL),

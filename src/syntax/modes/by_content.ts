@@ -1,5 +1,5 @@
 // What a file's content says where its name does not say enough.
-import { DOUBLED_QUOTES, JAVASCRIPT, SQL } from "./families.ts";
+import { DOUBLED_QUOTES, JAVASCRIPT, PHP_PAGE, PHP_RULES, SQL } from "./families.ts";
 import { escaped, HASH, plain, r, type Style, toLineEnd } from "./forms.ts";
 
 type Rival = readonly [files: string, content: RegExp, mode: string];
@@ -123,6 +123,11 @@ export const DIALECTS: Record<string, readonly Dialect[] | undefined> = {
     { files: "*.xhtml", changes: { comments: { cannotHold: "--" } } },
   ],
   ini: [{ files: "tox.ini pytest.ini mypy.ini", changes: PYTHON_INI }],
+  php: [{
+    // Text stands before the first code.
+    content: /^(?!#!)\s*[^\s<](?:(?!\?>)[^])*?(?<!["'])<\?(?:php\s|=)/,
+    changes: { rules: [{ ...PHP_PAGE, begin: "^", firstLine: true }, ...PHP_RULES] },
+  }],
   sql: [
     { files: "*.mysql", changes: MYSQL },
     { content: /^-- (?:MySQL|MariaDB) dump|^\/\*!\d{5} |\) *ENGINE=\w/m, changes: MYSQL },

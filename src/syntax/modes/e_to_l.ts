@@ -108,7 +108,10 @@ export const E_TO_L: ModeDefinition[] = [
   ),
   mode("elm", "*.elm", HASKELL),
   mode("elvish", "*.elv", HASH_AND_BRACES),
-  mode("emacs-lisp", "*.el .emacs", LISP, { comments: { mark: "(?!;;;###autoload);+" } }),
+  mode("emacs-lisp", "*.el .emacs", LISP, {
+    rules: [literal(r`(?<![^\s(])\?[";()]`), ...LISP.rules],
+    comments: { mark: "(?!;;;###autoload);+" },
+  }),
   mode("erb", "*.erb *.rhtml", percentTags("ruby")),
   mode("erlang", "*.erl *.hrl *.escript *.app.src rebar.config", {
     lineComment: "%",

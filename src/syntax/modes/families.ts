@@ -293,6 +293,23 @@ export const OCAML_RULES = [
 
 export const PAIRS = [[r`\(`, r`\)`], [r`\[`, r`\]`], [r`\{`, r`\}`], ["<", ">"]];
 
+/** The page around PHP code. */
+export const PHP_PAGE: LexerRule = {
+  kind: "code",
+  begin: r`\?>|^(?=\s*<[!a-zA-Z/])`,
+  end: r`<\?(?:php|=)?`,
+  mode: "html",
+};
+
+export const PHP_RULES: LexerRule[] = [
+  PHP_PAGE,
+  { kind: "comment", begin: r`(?://|#(?!\[)).*?(?=\?>|$)` },
+  STARS,
+  heredoc(r`<<<\s*["']?(\w+)["']?`, r`^\s*$1\b`),
+  escaped('"', inBraces(r`\{(?=\$)`), DOLLAR_NAME),
+  escaped("'"),
+];
+
 const FORMAT_FIELDS = [
   literal(r`\{\{`),
   { ...inBraces(r`\{`), oneLine: true, rules: [DOUBLE, SINGLE] },

@@ -87,7 +87,7 @@ const SHELL_STRING = escaped('"', inParens(r`\$\(`), BACKTICKS, DOLLAR_NAME, {
 const SHELL = {
   ...hashed(
     literal(ESCAPE),
-    plain(r`\$[#$]|<<<|\(\([^()]*<<[^()]*\)\)`),
+    plain(r`\$[#$]|<<<|\(\((?=.*<<)(?:[^()]|\([^()]*\))*\)\)`),
     toLineEnd(r`(?<![^\s;&|(])#`),
     heredoc(r`<<-\s*\\?["']?([\w.!-]+)["']?`, r`^\s*$1$`),
     heredoc(r`<<\s*(?:["']([^"']+)["']|\\?([A-Za-z_!][\w.-]*))`, "^$1$2$"),
