@@ -77,7 +77,7 @@ export const A_TO_D: ModeDefinition[] = [
   }),
   mode("apex", "*.apex *.trigger", C_LIKE),
   mode("apl", "*.apl", { lineComment: "⍝" }),
-  mode("apparmor", "apparmor.d/* apparmor.d/*.man local/usr.*.man", WHOLE_LINE, {
+  mode("apparmor", "apparmor.d/* apparmor.d/*.man apparmor.d/*/*.man", WHOLE_LINE, {
     comments: { mark: r`#(?!include\b)` },
   }),
   mode("applescript", "*.applescript", {

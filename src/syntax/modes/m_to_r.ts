@@ -318,7 +318,7 @@ export const M_TO_R: ModeDefinition[] = [
   mode("robot", "*.robot", HASH_CONFIG),
   mode("robots", "robots.txt", WHOLE_LINE),
   mode("roc", "*.roc", HASH_AND_BRACES),
-  mode("roff", "*.roff *.man *.mdoc *.tmac", {
+  mode("roff", "*.roff *.man *.mdoc *.tmac man.local mdoc.local", {
     lineComment: '.\\"',
     rules: [toLineEnd(r`\.?\\"`)],
     aliases: "nroff",

@@ -313,7 +313,7 @@ export const S_TO_Z: ModeDefinition[] = [
     { aliases: "ant maven", firstLine: r`^<\?xml` },
   ),
   mode("xquery", "*.xq *.xquery", { blockComment: ["(:", ":)"] }),
-  mode("xresources", ".Xresources .Xdefaults", {
+  mode("xresources", ".Xresources .Xdefaults app-defaults/*", {
     lineComment: "!",
     rules: [toLineEnd(r`^\s*!`)],
     comments: { continuation: BACKSLASH },
