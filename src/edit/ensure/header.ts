@@ -40,6 +40,16 @@ export function ensureHeader(
 
   const head = text.slice(0, Math.min(text.length, HEAD_LENGTH));
   const top = preambleEnd(head, mode);
+  // A comment on the line of `<?php` or `<?xml …?>` may be the old header, so it gets its own line.
+  const gap = gapBeforeComment(text, top, style);
+  if (gap !== null) {
+    document.compound(() => {
+      document.edit(Changes.of(top, top + gap, "\n"));
+      ensureHeader(content, given, options);
+    });
+    return true;
+  }
+
   const comments = commentsAround(text, top, style, mode);
   const said = comments.map((span) => wordsOf(linesIn(text, span), style));
   const wanted = wordsOf(header, style).join(" ");
@@ -61,6 +71,16 @@ export function ensureHeader(
     document.edit(adding(text, top, header));
   }
   return true;
+}
+
+/** The width of the blanks between a preamble and a comment on its last line, if there is one. */
+function gapBeforeComment(text: Text, top: number, { line, block }: CommentStyle): number | null {
+  const at = text.lineAt(top);
+  if (top === text.lineStart(at)) return null;
+
+  const rest = text.slice(top, text.lineEnd(at));
+  const isComment = [...line, block?.[0]].some((mark) => mark && rest.trimStart().startsWith(mark));
+  return isComment ? rest.search(/\S/) : null;
 }
 
 /** Those below the preamble, and the one that Python allows above its `coding:` line. */

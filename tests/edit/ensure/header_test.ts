@@ -69,6 +69,8 @@ Deno.test("a leading comment that matches is replaced, and its neighbours stay",
   check("a.rs", "// (c) 2020\n//! Docs\n", `${fresh}//! Docs\n`);
   check("a.go", "// (c) 2020\n//go:build a\n", `${fresh}//go:build a\n`);
   check("a.php", "<?php\n# (c) 2020\n#[A]\n", `<?php\n${fresh}#[A]\n`);
+  check("a.php", "<?php /*\n (c) 2020\n*/\nx\n", `<?php\n${fresh}x\n`);
+  check("a.php", "<?php // (c) 2020\n\nx\n", `<?php\n${fresh}x\n`);
   check("a.py", "# (c) 2020\n# coding: ascii\nx\n", "# coding: ascii\n# (c) 2026\n# Acme\n\nx\n");
   check("a.sh", "#!/bin/sh\n# (c) 2020\nx\n", "#!/bin/sh\n# (c) 2026\n# Acme\n\nx\n");
 });
