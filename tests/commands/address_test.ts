@@ -63,3 +63,11 @@ Deno.test("what an allowed miss did not select is not the caret's line", async (
   await box.run("delete-line -l /x/ --allow-none -w ~/f", "insert Y --at 1 -w ~/f");
   assert.equal(box.read("f"), "Ya\n");
 });
+
+Deno.test("an address has a note where \\w cuts a word, and only there", async () => {
+  using box = new Calls({ f: "über\nabc\n" });
+  for (const call of ["delete-line -l '/^\\w+$/'", "goto '/^\\w+$/'", "goto '/^\\w+$/:2'"]) {
+    assert.match((await box.run(`${call} -p ~/f`)).err, /knows only ASCII/, call);
+  }
+  assert.equal((await box.run("delete-line -l '/\\w+/' -p ~/f")).err, "");
+});

@@ -1,5 +1,5 @@
 // Finding what an address names in a buffer. Lines and offsets come out counted from 0.
-import { scanLines } from "../../edit/scan_lines.ts";
+import { noteCutLine, scanLines } from "../../edit/scan_lines.ts";
 import { Matcher } from "../../edit/search.ts";
 import { linesIn } from "../../editor/places.ts";
 import { badInput, count, miss, NoMatch, quoted } from "../../errors.ts";
@@ -45,7 +45,9 @@ export class Places {
     this.#pane.selectLines(this.#find(address), add);
   }
 
-  line({ parts: [{ from }] }: Address): number {
+  line(address: Address): number {
+    const { from } = address.parts[0];
+    this.#noteCutWords(address);
     const [first, last] = this.#linesOf(from);
     return this.#shifted(from.shift > 0 ? last : first, from.shift);
   }
@@ -79,7 +81,16 @@ export class Places {
     return Math.max(0, linesIn(this.#pane.text) - 1);
   }
 
-  #find({ parts, shown }: Address): LineSpans {
+  #noteCutWords({ bases }: Address): void {
+    for (const base of bases) {
+      if (base.kind === "pattern") noteCutLine(this.#pane.content, base.regex);
+    }
+  }
+
+  #find(address: Address): LineSpans {
+    const { parts, shown } = address;
+    this.#noteCutWords(address);
+
     const found: LineSpans[] = [];
     let noMatch: NoMatch | undefined;
     for (const part of parts) {
@@ -239,6 +250,8 @@ export class Places {
   #firstMatch(pattern: Pattern): number {
     const { text } = this.#pane;
     const { source, regex } = pattern;
+    noteCutLine(this.#pane.content, regex);
+
     let offset: number | undefined;
     if (source.includes("\\n")) {
       const query = { pattern: source, regex: true, ignoreCase: regex.ignoreCase };
