@@ -80,3 +80,18 @@ export function noteCutWord(content: Content, matcher: Matcher, spans: Spans): v
       `${text.lineAt(offset) + 1} of ${content.name}; ${WIDER_WORDS}`,
   );
 }
+
+/** Signs that sed would expand in TEXT, where they can hardly be meant as text, and jed's form. */
+const SED_SIGNS = [
+  [/^[("'<[`]+&[)"'>\]`]+$/, "write $& for the match"],
+  [/\\r(?=\\n|$)/, "for CRLF, use 'jed convert --line-ends crlf'"],
+  [/\\[ul](?=\$[\d&{<])/, String.raw`write \U$1\E or \L$1\E to change a group's case`],
+] as const;
+
+/** Notes a sign of sed's in the replacement for a regex. */
+export function noteSedSign(content: Content, replacement: string): void {
+  // Neither an escaped backslash nor a fenced value holds a sign.
+  const bare = replacement.replace(/\\\\|\0[^\0]*\0/g, "_");
+  const [, wayOut] = SED_SIGNS.find(([sign]) => sign.test(bare)) ?? [];
+  if (wayOut) content.note(`a sign in TEXT stays text, where sed would expand it; ${wayOut}`);
+}

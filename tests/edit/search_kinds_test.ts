@@ -52,3 +52,19 @@ Deno.test("a class that begins with a bracket is refused, and JavaScript's own f
     ["f", "[a] [bc]", "\\[[^]\\]", "Y [bc]"],
   ]);
 });
+
+Deno.test("a sign of sed's in TEXT stays text, with a note", async () => {
+  using box = new Calls({ f: "a" });
+  const rows = [
+    ['"&"', '"&"', /write \$& for/],
+    ["\\u$1", "\\ua", /write \\U\$1/],
+    ["$1\\r", "a\\r", /convert --line-ends crlf/],
+    ["&", "&", /^$/],
+    ["$1 && C:\\root\\users \\\\r", "a && C:\\root\\users \\r", /^$/],
+  ];
+  for (const [text, result, note] of rows) {
+    const { out, err } = await box.jed(["replace", "-r", "(a)", text, "-p", "~/f"]);
+    assert.equal(out, result);
+    assert.match(err, note);
+  }
+});

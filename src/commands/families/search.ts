@@ -3,6 +3,7 @@ import type { Text } from "../../buffer/text.ts";
 import { compileReplacement, replaceMatches } from "../../edit/replace.ts";
 import { escapeForReplacement } from "../../edit/replacement.ts";
 import type { Query } from "../../edit/search.ts";
+import { noteSedSign } from "../../edit/search_notes.ts";
 import type { Spans } from "../../edit/span_list.ts";
 import {
   describeInContext,
@@ -133,6 +134,7 @@ const SEARCH = [
       const search = new Search(context);
       // A bad TEXT is reported ahead of an unmet --expect.
       compileReplacement(args.text, search.matcher);
+      if (args.regex) noteSedSign(pane.content, args.text);
 
       const how = { preserveCase: args.preserveCase, watch: search.begin() };
       const replaced = replaceMatches(pane.document, search.matcher, args.text, search.spans, how);
