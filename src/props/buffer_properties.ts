@@ -66,8 +66,20 @@ export class Options {
   }
 
   #fromEditorConfig(name: string): string | null {
+    const isIndentation = name === "noTabs" || name === "indentSize";
+    if (isIndentation && this.#isAskedForBrokenStyle()) return null;
+
     const value = this.#buffer.fromEditorConfig(name);
     return name === "indentSize" && value === "tab" ? String(this.tabSize) : value;
+  }
+
+  /** A rule for all files, as under `[*]`, often reaches a makefile or YAML by oversight. */
+  #isAskedForBrokenStyle(): boolean {
+    const { mode } = this.#buffer;
+    if (!FIXED_STYLES.includes(mode.getName())) return false;
+
+    const asked = this.#buffer.fromEditorConfig("noTabs");
+    return asked !== null && asked !== mode.getProperty("noTabs");
   }
 
   #byExample(name: string): string | null {

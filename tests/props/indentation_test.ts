@@ -33,6 +33,9 @@ Deno.test("a file's own indentation outranks the mode's default", () => {
 Deno.test("make keeps its tabs and YAML its spaces", () => {
   assert.equal(levelOf("Makefile", "A = a \\\n    b \\\n    c\n"), "\t");
   assert.equal(levelOf("a.yml", "a: |\n\tb\n"), "  ");
+  assert.equal(levelOf("Makefile", "a:\n\tb\n", "indent_style = space\nindent_size = 2"), "\t");
+  assert.equal(levelOf("a.yml", "a:\n  b: 1\n", "indent_style = tab"), "  ");
+  assert.equal(levelOf("a.yml", "a:\n  b: 1\n", "indent_style = space\nindent_size = 4"), "    ");
 });
 
 Deno.test("a setting outranks the file's own indentation", () => {
