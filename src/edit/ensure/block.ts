@@ -3,7 +3,7 @@ import type { Text } from "../../buffer/text.ts";
 import { badInput, quoted, Unsupported } from "../../errors.ts";
 import type { Content } from "../../selection/pane.ts";
 import { type CommentStyle, ownStyleOf, styleOfMode, unknownStyle } from "../comment_style.ts";
-import { asComment, hasComments, isAmong } from "./comments.ts";
+import { asComment, hasComments, isAmong, styleWithin } from "./comments.ts";
 import { lastLine, linesOf, spliceLines } from "./lines.ts";
 import { EDGES, Marks } from "./marks.ts";
 
@@ -27,10 +27,11 @@ const sampleFor = (text: Text, at: number): number => Math.min(at, text.lineCoun
 function styleAbove(content: Content, at: number, { style }: BlockOptions): CommentStyle {
   const { document: { text }, syntax } = content;
   const above = at - 1;
-  const { mode } = above < 0
+  const state = above < 0
     ? syntax.start
     : syntax.read(text.line(above), above, syntax.stateAt(above)).end;
-  return style ?? (mode === syntax.mode ? ownStyleOf(content) : styleOfMode(mode));
+  const ofLanguage = state.mode === syntax.mode ? ownStyleOf(content) : styleOfMode(state.mode);
+  return style ?? styleWithin(state) ?? ofLanguage;
 }
 
 /** Returns whether the text changed. */

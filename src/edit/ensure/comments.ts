@@ -1,5 +1,6 @@
 // Writing a text as a comment that holds all of it, and no more.
 import { badInput, quoted } from "../../errors.ts";
+import type { State } from "../../syntax/lexer.ts";
 import type { Mode } from "../../syntax/mode.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { outsideComments } from "../comment_reader.ts";
@@ -13,6 +14,10 @@ export const isAmong = (modes: string, mode: Mode): boolean =>
 
 export const hasComments = ({ line, block }: CommentStyle): boolean =>
   line.length > 0 || block !== null;
+
+/** The style of a region that has comments of its own, as JSX's children do. */
+export const styleWithin = ({ rule }: State): CommentStyle | undefined =>
+  rule?.blockComment && { line: [], block: rule.blockComment };
 
 /** Line comments where the style has them, and otherwise one block. */
 export function asComment(lines: readonly string[], style: CommentStyle, syntax: Syntax): string[] {

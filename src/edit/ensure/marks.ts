@@ -3,7 +3,7 @@ import { badInput, miss, quoted } from "../../errors.ts";
 import type { Content } from "../../selection/pane.ts";
 import type { Span } from "../../selection/selection.ts";
 import { type CommentStyle, stylesOf } from "../comment_style.ts";
-import { isAmong, withoutMarks } from "./comments.ts";
+import { isAmong, styleWithin, withoutMarks } from "./comments.ts";
 
 export const EDGES = ["BEGIN", "END"] as const;
 
@@ -25,7 +25,9 @@ export class Marks {
       );
     }
     this.name = name;
-    this.styleAt = style ? () => style : stylesOf(content);
+    const ofLanguageAt = stylesOf(content);
+    this.styleAt = (line) =>
+      style ?? styleWithin(content.syntax.stateAt(line)) ?? ofLanguageAt(line);
     this.#content = content;
   }
 

@@ -70,3 +70,11 @@ Deno.test("a block at the edge of an embedded language has the marks of its own 
   checkTwice("a.php", "<?php\n?>", block("x"), `<?php\n?>\n${marked}`);
   checkTwice("a.php", "<p>\n<?php\n", block("x", { below: 0 }), `<p>\n${marked}\n<?php\n`);
 });
+
+Deno.test("a block among JSX's children has marks that are not shown on the page", () => {
+  const view = (children) => `const a = (\n  <ul>\n${children}  </ul>\n);\n`;
+  const marked = (item) => view(`{/* BEGIN jed */}\n${item}\n{/* END jed */}\n`);
+  checkTwice("a.tsx", view(""), block("<li />", { below: 1 }), marked("<li />"));
+  checkTwice("a.jsx", marked("<li />"), block("<hr />"), marked("<hr />"));
+  checkTwice("a.jsx", view(""), block("f();"), `${view("")}// BEGIN jed\nf();\n// END jed\n`);
+});
