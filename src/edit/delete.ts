@@ -4,8 +4,9 @@ import { Changes } from "../buffer/changes.ts";
 import { nextCharacter, previousCharacter } from "../selection/characters.ts";
 import { findLine, lengthBeforeTrailingBlanks, offsetAtColumn } from "../selection/motions.ts";
 import type { Pane } from "../selection/pane.ts";
-import { linesOf, rectangle } from "../selection/selection.ts";
+import { linesOf, rectangle, type Span } from "../selection/selection.ts";
 import type { Document } from "../buffer/document.ts";
+import type { Text } from "../buffer/text.ts";
 import { indentLength, isBlank } from "../syntax/folds.ts";
 import { replaceSelections, setSelectedText } from "./insert.ts";
 
@@ -58,17 +59,31 @@ export function deleteCharacter(pane: Pane, direction: 1 | -1): void {
   }));
 }
 
+/** Whether, without some lines, a comma would newly stand before a closing bracket. */
+function strandsComma(text: Text, [first, last]: Span): boolean {
+  const textBeside = (line: number, step: 1 | -1): string => {
+    const found = findLine(text, line, step, false);
+    return found === null ? "" : text.line(found).trim();
+  };
+  return /^[\]}]/.test(textBeside(last, 1)) && textBeside(first, -1).endsWith(",") &&
+    !textBeside(last + 1, -1).endsWith(",");
+}
+
 /** The last line takes the line end before it, so a text with no final newline gains none. */
 export function deleteLines(pane: Pane): void {
-  const { document } = pane;
+  const { content, document } = pane;
   const text = document.text.copy();
   const column = pane.columnOf(pane.caret);
   const runs = pane.lineRuns();
+  const isJson = content.syntax.mode.getName() === "json";
   pane.selections.all = [];
 
   const batches = new Batches(document, text);
   document.allOrNothing(() => {
     for (const [first, last] of runs) {
+      if (isJson && strandsComma(text, [first, last])) {
+        content.note(`this leaves a trailing comma in ${content.name}; 'key unset' leaves none`);
+      }
       if (last + 1 < text.lineCount) batches.add(text.lineStart(first), text.lineStart(last + 1));
       else batches.add(Math.max(0, text.lineStart(first) - 1), text.length);
     }

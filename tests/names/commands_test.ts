@@ -39,3 +39,12 @@ scenario(
    deno run -RE --cached-only list.ts`,
   { out: "f\n" },
 );
+
+scenario(
+  "deleting the last entry of a JSON object says that a comma is left",
+  { "a.json": '{\n  "a": 1,\n  "b": 2,\n  "c": 3\n}\n' },
+  `for address in '{a}' '{b}' '{c}' 2-4; do
+     jed delete-line -l "$address" -p a.json 2>&1 | grep -c 'trailing comma' || true
+   done`,
+  { out: "0\n0\n1\n0\n" },
+);
