@@ -32,6 +32,10 @@ export class Veto extends JedError {
   }
 }
 
+/** A failure that leaves out just one file of a batch. */
+export const isMiss = (error: JedError): boolean =>
+  error.exitCode === 1 && !(error instanceof Veto);
+
 export const miss = (message: string): JedError => new JedError(message, 1);
 export const badInput = (message: string): JedError => new JedError(message, 2);
 export const badState = (message: string): JedError => new JedError(message, 3);

@@ -99,6 +99,13 @@ export class Document {
     checkRange("line", line, this.text.lineCount - 1);
   }
 
+  /** Each of some lines once, from the top down. Throws for one that the text lacks. */
+  linesInOrder(lines: Iterable<number>): number[] {
+    const sorted = [...new Set(lines)].sort((a, b) => a - b);
+    for (const line of sorted) this.checkLine(line);
+    return sorted;
+  }
+
   /** Throws where the file could not hold a text. */
   checkInsertable(insert: string): void {
     if (typeof insert !== "string") {
@@ -151,13 +158,21 @@ export class Document {
 
   /** Like `compound`, and takes the edits back if one throws, where the history is kept. */
   allOrNothing(edits: () => void): void {
-    const mark = this.history.mark();
+    const takeBack = this.checkpoint();
     try {
       this.compound(edits);
     } catch (error) {
-      for (const inverse of this.history.takeSince(mark)) this.apply(inverse);
+      takeBack();
       throw error;
     }
+  }
+
+  /** Returns what takes back the edits from here on, and leaves no trace of them in the history. */
+  checkpoint(): () => void {
+    const mark = this.history.mark();
+    return () => {
+      for (const inverse of this.history.takeSince(mark)) this.apply(inverse);
+    };
   }
 
   /** Undoes or redoes a step. Returns the changes that would take that back; null with no step. */

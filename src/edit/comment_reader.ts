@@ -1,5 +1,6 @@
 // What the comment commands need to know of a buffer's lines.
 import { badInput, type JedError } from "../errors.ts";
+import { findLine } from "../selection/motions.ts";
 import type { Content } from "../selection/pane.ts";
 import type { Span } from "../selection/selection.ts";
 import { indentLength, isBlank } from "../syntax/folds.ts";
@@ -176,11 +177,7 @@ export class CommentReader {
 
   /** The nearest line that is not blank, from `line` on in a direction. */
   textFrom(line: number, step: 1 | -1): number | null {
-    const { text } = this.syntax;
-    for (; line >= 0 && line < text.lineCount; line += step) {
-      if (!isBlank(text.line(line))) return line;
-    }
-    return null;
+    return findLine(this.syntax.text, line - step, step, false);
   }
 
   place(line: number): string {

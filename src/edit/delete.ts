@@ -137,8 +137,7 @@ export function joinLines(pane: Pane): void {
 export function removeTrailingBlanks(document: Document, lines: Iterable<number>): void {
   const { text } = document;
   const changes = new Changes();
-  for (const line of [...new Set(lines)].sort((a, b) => a - b)) {
-    document.checkLine(line);
+  for (const line of document.linesInOrder(lines)) {
     changes.add(
       text.lineStart(line) + lengthBeforeTrailingBlanks(text.line(line)),
       text.lineEnd(line),

@@ -1,6 +1,5 @@
 // Indenting as jEdit's macros expect it: in any mode, blank lines too, in the line above's blanks.
 import { Changes } from "../buffer/changes.ts";
-import type { Document } from "../buffer/document.ts";
 import { badInput } from "../errors.ts";
 import { indexAtColumn } from "../selection/characters.ts";
 import { findLine } from "../selection/motions.ts";
@@ -13,12 +12,6 @@ import { type } from "./typing.ts";
 
 /** Where jEdit has no rules for blocks, so a macro counts on each line being indented as the one above. */
 const COPYING_MODES = new Set(["antlr", "cmake", "html", "lua", "xml", "xsl"]);
-
-function inOrder(document: Document, lines: Iterable<number>): number[] {
-  const sorted = [...new Set(lines)].sort((a, b) => a - b);
-  for (const line of sorted) document.checkLine(line);
-  return sorted;
-}
 
 const isSignificant = ({ syntax }: Content, line: number): boolean =>
   syntax.modeAt(line).definition.indent?.significant ?? false;
@@ -95,7 +88,9 @@ export function indentLine(content: Content, line: number, mayDecrease = true): 
 
 export function indentLines(content: Content, lines: Iterable<number>): void {
   const { document } = content;
-  document.compound(() => inOrder(document, lines).forEach((line) => indentLine(content, line)));
+  document.compound(() =>
+    document.linesInOrder(lines).forEach((line) => indentLine(content, line))
+  );
 }
 
 /** Indents lines one level more or less, empty ones too. */
@@ -103,7 +98,7 @@ export function shiftLines(content: Content, lines: Iterable<number>, direction:
   const { document, options: { tabSize, indentSize } } = content;
   const changes = new Changes();
 
-  for (const line of inOrder(document, lines)) {
+  for (const line of document.linesInOrder(lines)) {
     const old = indentOf(document.text.line(line));
     const width = Math.max(0, indentWidth(old, tabSize) + direction * indentSize);
     const start = document.text.lineStart(line);

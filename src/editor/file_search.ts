@@ -1,6 +1,5 @@
 // Searching and replacing through a set of files, open or not.
 import { NotTextError } from "../buffer/load.ts";
-import type { Document } from "../buffer/document.ts";
 import { asJedError, badState } from "../errors.ts";
 import { followLinks } from "../io/paths.ts";
 import type { Buffer } from "./buffer.ts";
@@ -55,14 +54,6 @@ export function* visit(
   }
 }
 
-/** Returns the function that takes back the one edit which a document is about to get. */
-function wayBack(document: Document): () => void {
-  const mark = document.history.mark();
-  return () => {
-    for (const inverse of document.history.takeSince(mark)) document.apply(inverse);
-  };
-}
-
 /** Makes one edit in each file, or throws and makes none. Returns those where `edit` gave true. */
 export function editAll(files: Iterable<Visited>, edit: (file: OpenFile) => boolean): Visited[] {
   const edited = new Map<Visited, () => void>();
@@ -76,7 +67,7 @@ export function editAll(files: Iterable<Visited>, edit: (file: OpenFile) => bool
 
   try {
     for (const one of files) {
-      const takeBack = wayBack(one.file.document);
+      const takeBack = one.file.document.checkpoint();
       if (editOne(one)) edited.set(one, takeBack);
       else if (!one.wasOpen) one.file.close();
     }

@@ -3,6 +3,7 @@ import { NO_SHORTCUT } from "../buffer/markers.ts";
 import type { Document } from "../buffer/document.ts";
 import type { Text } from "../buffer/text.ts";
 import { countCharacters } from "../selection/characters.ts";
+import { lastLine } from "../selection/motions.ts";
 
 export interface Place {
   readonly line: number;
@@ -10,8 +11,7 @@ export interface Place {
 }
 
 /** Lines, where a final newline begins none. */
-export const linesIn = (text: Text): number =>
-  text.length === 0 || text.at(text.length - 1) === "\n" ? text.lineCount - 1 : text.lineCount;
+export const linesIn = (text: Text): number => lastLine(text) + 1;
 
 /** Gives places for offsets. In rising order, many on one line cost no more than that line. */
 export function placesIn(text: Text): (offset: number) => Place {

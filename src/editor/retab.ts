@@ -1,16 +1,12 @@
 // Turning a file's indentation into spaces or tabs, where that leaves its meaning alone.
 import { Changes } from "../buffer/changes.ts";
+import { blanks, indentOf } from "../edit/insert.ts";
 import { indentationOf } from "../props/buffer_local.ts";
+import { indentWidth } from "../syntax/folds.ts";
 import type { OpenFile } from "./open_file.ts";
 
 /** The modes in which a tab and spaces mean different things. */
 const LITERAL_MODES = ["makefile", "yaml", "diff", "csv"];
-
-function widthOf(blanks: string, tabSize: number): number {
-  let width = 0;
-  for (const blank of blanks) width += blank === "\t" ? tabSize - width % tabSize : 1;
-  return width;
-}
 
 /** Lines that begin inside a string keep their blanks. */
 export function tidyIndentation(file: OpenFile, noTabs: boolean): void {
@@ -24,16 +20,14 @@ export function tidyIndentation(file: OpenFile, noTabs: boolean): void {
   const changes = new Changes();
 
   for (let line = 0; line < text.lineCount; line++) {
-    const [blanks] = /^[ \t]*/.exec(text.line(line))!;
+    const old = indentOf(text.line(line));
     // Spaces after tabs align, and stay.
-    const isDue = noTabs ? blanks.includes("\t") : blanks.startsWith(" ");
+    const isDue = noTabs ? old.includes("\t") : old.startsWith(" ");
     if (!isDue || syntax.continued(line)?.kind === "string") continue;
 
-    const width = widthOf(blanks, tabSize);
-    const tabs = noTabs ? 0 : Math.floor(width / tabSize);
-    const fresh = "\t".repeat(tabs) + " ".repeat(width - tabs * tabSize);
+    const fresh = blanks(0, indentWidth(old, tabSize), tabSize, noTabs);
     const start = text.lineStart(line);
-    if (fresh !== blanks) changes.add(start, start + blanks.length, fresh);
+    if (fresh !== old) changes.add(start, start + old.length, fresh);
   }
   document.edit(changes);
 

@@ -72,13 +72,13 @@ export class Symbols {
 
     const { document } = buffer.file;
     const before = document.text.copy();
-    const mark = document.history.mark();
+    const takeBack = document.checkpoint();
     document.history.begin();
     try {
       await edit();
       await checkNoWorse(buffer.file, before);
     } catch (error) {
-      for (const inverse of document.history.takeSince(mark)) document.apply(inverse);
+      takeBack();
       throw error;
     } finally {
       document.history.end();

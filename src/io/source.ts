@@ -94,6 +94,12 @@ export function checkRegularFile(path: string, info: Deno.FileInfo): void {
   throw badState(`${shortPath(path)} is ${kind}; jed edits only regular files`);
 }
 
+/** Deno gives U+FFFD for the bytes of an argument that are not UTF-8, so that names no file. */
+export function checkNameIsUtf8(name: string): void {
+  if (!name.includes("\ufffd") || statIfPresent(name)) return;
+  throw badState(`cannot open ${name}: its name is not UTF-8; rename it`);
+}
+
 /**
  * A file's bytes, or null where it is missing. With `stream`, a large file stays on disk and the
  * caller closes the source.

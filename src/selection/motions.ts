@@ -36,6 +36,12 @@ export function endOfCode({ text, caretLine, content }: Pane): number {
   return text.lineStart(caretLine) + lengthBeforeTrailingBlanks(content.syntax.code(caretLine));
 }
 
+/** The last line, not counting the empty one after a final newline; -1 for an empty text. */
+export function lastLine(text: Text): number {
+  const last = text.lineCount - 1;
+  return text.lineStart(last) === text.length ? last - 1 : last;
+}
+
 /** The next line in a direction that is blank, or is not. Null if there is none. */
 export function findLine(text: Text, from: number, step: 1 | -1, blank: boolean): number | null {
   for (let line = from + step; line >= 0 && line < text.lineCount; line += step) {

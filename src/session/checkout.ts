@@ -15,8 +15,8 @@ import { type Captured, formatSession, hasUnsavedEdits, type Session } from "./f
 import { Leftovers } from "./handover.ts";
 import { missingFile, revive } from "./revive.ts";
 import { type Offer, type PassesOver, Slot } from "./slot.ts";
-import { keyOf, nameOf, type Store, storedProvenance } from "./store.ts";
-import { PIPED, type Target } from "./target.ts";
+import { keyOf, type Store, storedProvenance } from "./store.ts";
+import { nameOfTarget, PIPED, type Target } from "./target.ts";
 
 export interface CheckoutOptions {
   /** Nothing will be stored, so the lock is only against a write under way. */
@@ -31,11 +31,6 @@ export interface CheckoutOptions {
   readonly encoding?: string;
   readonly mode?: string;
   readonly passesOver?: PassesOver;
-}
-
-function nameOfTarget(target: Target): string {
-  if (target.kind === "piped") return nameOf(target.session);
-  return target.kind === "text" ? "Untitled-1" : target.name;
 }
 
 /** A buffer taken from the store, a pipe, stdin or the disk for one call, with its locks. */

@@ -8,7 +8,7 @@ import { warn } from "../io/terminal.ts";
 import { Checkout, type CheckoutOptions } from "./checkout.ts";
 import { formatSession, hasUnsavedEdits, parseSession, type Session } from "./format.ts";
 import { type Key, keyOf, nameOf, removeSessionFiles, type Store } from "./store.ts";
-import type { Target } from "./target.ts";
+import { nameOfTarget, type Target } from "./target.ts";
 
 type SessionTarget = Extract<Target, { kind: "stored" | "piped" }>;
 
@@ -81,9 +81,6 @@ export function listBuffers(store: Store): { path: string; dirty: boolean }[] {
   }
   return rows.sort((a, b) => a.path < b.path ? -1 : 1);
 }
-
-const nameOfTarget = (target: SessionTarget): string =>
-  target.kind === "piped" ? nameOf(target.session) : target.name;
 
 /** One target for each buffer, in the order in which locks are taken. */
 function inLockOrder(targets: readonly SessionTarget[]): [Key, SessionTarget][] {

@@ -1,7 +1,7 @@
 // Which buffer a call works on.
 import { badInput, badState } from "../errors.ts";
 import { absolute, isWindows } from "../io/paths.ts";
-import { readStandardInput } from "../io/source.ts";
+import { checkNameIsUtf8, readStandardInput } from "../io/source.ts";
 import { statIfPresent } from "../io/system.ts";
 import {
   MAX_SESSION_SIZE,
@@ -10,7 +10,7 @@ import {
   type Session,
   SESSION_START,
 } from "./format.ts";
-import type { Store } from "./store.ts";
+import { nameOf, type Store } from "./store.ts";
 
 /** A file as the disk has it, with no session. */
 export interface DiskTarget {
@@ -32,12 +32,14 @@ export const PIPED: Provenance = {
   remedy: "run the command that made it again",
 };
 
+export function nameOfTarget(target: Target): string {
+  if (target.kind === "piped") return nameOf(target.session);
+  return target.kind === "text" ? "Untitled-1" : target.name;
+}
+
 function namedTarget(file: string, store: Store): Target & { kind: "stored" } {
   if (file === "") throw badInput("the file's name is empty");
-  // Deno gives U+FFFD for the bytes of an argument that are not UTF-8.
-  if (file.includes("\ufffd") && !statIfPresent(file)) {
-    throw badState(`cannot open ${file}: its name is not UTF-8; rename it`);
-  }
+  checkNameIsUtf8(file);
 
   const isTitle = /^Untitled-\d+$/.test(file) && store.has(file) && !statIfPresent(file);
   return { kind: "stored", name: isTitle ? file : absolute(file) };

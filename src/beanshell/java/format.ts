@@ -16,9 +16,9 @@ import {
   unbox,
   type Value,
 } from "../values.ts";
+import { BITS, type WholeType } from "./numbers.ts";
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([^]?)/g;
-const BITS: Record<string, number> = { byte: 8, short: 16, int: 32, long: 64 };
 
 const badFormat = (problem: string): JavaException =>
   new JavaException("IllegalFormatException", problem);
@@ -32,9 +32,8 @@ function wholeDigits(value: Primitive, letter: string, flags: string): string {
   const whole = typeof value === "bigint" ? value : BigInt(numberOf(value));
   if (letter === "d") return flags.includes(",") ? decimal(whole, {}) : String(whole);
 
-  const digits = BigInt.asUintN(BITS[primitiveType(value)], whole).toString(
-    letter === "x" ? 16 : 8,
-  );
+  const bits = BITS[primitiveType(value) as WholeType];
+  const digits = BigInt.asUintN(bits, whole).toString(letter === "x" ? 16 : 8);
   if (!flags.includes("#")) return digits;
   return (letter === "x" ? "0x" : "0") + digits;
 }

@@ -17,9 +17,9 @@ import {
   WRAPPERS,
 } from "../values.ts";
 
-type WholeType = "byte" | "short" | "int" | "long";
+export type WholeType = "byte" | "short" | "int" | "long";
 
-const BITS: Record<WholeType, number> = { byte: 8, short: 16, int: 32, long: 64 };
+export const BITS: Record<WholeType, number> = { byte: 8, short: 16, int: 32, long: 64 };
 const REAL = /^[-+]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[fFdD]?)$/;
 
 const sign = (a: number | bigint, b: number | bigint): number => Number(a > b) - Number(a < b);

@@ -3,7 +3,7 @@ import { NotTextError } from "../../buffer/load.ts";
 import type { Text } from "../../buffer/text.ts";
 import type { OpenFile } from "../../editor/open_file.ts";
 import { ownWrite } from "../../editor/saving.ts";
-import { asJedError, Unsupported, Veto } from "../../errors.ts";
+import { asJedError, isMiss, Unsupported } from "../../errors.ts";
 import { shortPath } from "../../io/paths.ts";
 import { showPassing } from "../../io/terminal.ts";
 import type { Checkout } from "../../session/checkout.ts";
@@ -20,11 +20,10 @@ const PROGRESS_MS = 200;
 function countOrThrow({ tally, plan }: Run, error: unknown, { file, isWalked }: Checkout): void {
   const failure = asJedError(error);
   const isPassed = isWalked && failure instanceof Unsupported;
-  const isUnmet = failure.exitCode === 1 && !(failure instanceof Veto);
-  const isMiss = (isPassed || isUnmet) && !plan.args.strict;
-  if (isMiss) tally.addMiss(file.name, failure, !isWalked);
+  const isLeftOut = (isPassed || isMiss(failure)) && !plan.args.strict;
+  if (isLeftOut) tally.addMiss(file.name, failure, !isWalked);
   if (!failure.message.includes(file.name)) failure.message = `${file.name}: ${failure.message}`;
-  if (!isMiss) throw failure;
+  if (!isLeftOut) throw failure;
 }
 
 /** False for a second name of a file that is staged already. */

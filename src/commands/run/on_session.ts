@@ -1,6 +1,6 @@
 // A job on a session: one from the store or a pipe, or the text on stdin.
 import { holdsTextOf, isChangedOnDisk, needsSaving } from "../../editor/saving.ts";
-import { JedError, Veto } from "../../errors.ts";
+import { isMiss, JedError } from "../../errors.ts";
 import type { Checkout } from "../../session/checkout.ts";
 import type { Target } from "../../session/target.ts";
 import type { Plan } from "../jobs/job.ts";
@@ -54,8 +54,7 @@ function noteLeftovers({ file, leftovers, isEdited }: Checkout, { job, args }: P
 
 /** A miss may puzzle where the buffer is not what the user sees on disk. */
 function explainMiss(error: unknown, { leftovers, file }: Checkout): void {
-  const isMiss = error instanceof JedError && error.exitCode === 1 && !(error instanceof Veto);
-  if (!isMiss || !leftovers.has("edits")) return;
+  if (!(error instanceof JedError) || !isMiss(error) || !leftovers.has("edits")) return;
   const remedy = "see 'jed diff', or pass --fresh to start from the disk";
   error.message += `\n${file.name} has unsaved edits from an earlier call; ${remedy}`;
 }

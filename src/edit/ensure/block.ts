@@ -1,10 +1,11 @@
 // `ensure-block`: these lines stand between two marks.
 import type { Text } from "../../buffer/text.ts";
 import { badInput, quoted, Unsupported } from "../../errors.ts";
+import { lastLine } from "../../selection/motions.ts";
 import type { Content } from "../../selection/pane.ts";
 import { type CommentStyle, ownStyleOf, styleOfMode, unknownStyle } from "../comment_style.ts";
 import { asComment, hasComments, isAmong, styleWithin } from "./comments.ts";
-import { lastLine, linesOf, spliceLines } from "./lines.ts";
+import { linesOf, spliceLines } from "./lines.ts";
 import { EDGES, Marks } from "./marks.ts";
 
 export interface BlockOptions {

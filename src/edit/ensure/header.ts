@@ -2,6 +2,7 @@
 import { Changes } from "../../buffer/changes.ts";
 import type { Text } from "../../buffer/text.ts";
 import { badInput, count, miss, quoted } from "../../errors.ts";
+import { lastLine } from "../../selection/motions.ts";
 import type { Content } from "../../selection/pane.ts";
 import type { Span } from "../../selection/selection.ts";
 import { isBlank } from "../../syntax/folds.ts";
@@ -9,7 +10,7 @@ import type { Mode } from "../../syntax/mode.ts";
 import { type CommentStyle, ownStyleOf, unknownStyle } from "../comment_style.ts";
 import { asComment, hasComments, isAmong } from "./comments.ts";
 import { holds, isOld, leadingComments, wordsOf } from "./leading_comments.ts";
-import { lastLine, linesOf, spliceLines } from "./lines.ts";
+import { linesOf, spliceLines } from "./lines.ts";
 import { DECLARING_MODES, preambleEnd } from "./preamble.ts";
 
 export interface HeaderOptions {

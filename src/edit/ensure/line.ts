@@ -2,11 +2,12 @@
 import { Changes } from "../../buffer/changes.ts";
 import type { Text } from "../../buffer/text.ts";
 import { badInput, quoted } from "../../errors.ts";
+import { lastLine } from "../../selection/motions.ts";
 import type { Content } from "../../selection/pane.ts";
 import type { Span } from "../../selection/selection.ts";
 import { indentLength, isBlank } from "../../syntax/folds.ts";
 import { isAmong } from "./comments.ts";
-import { lastLine, linesOf, spliceLines } from "./lines.ts";
+import { linesOf, spliceLines } from "./lines.ts";
 
 export interface LineOptions {
   readonly match?: RegExp;

@@ -9,12 +9,6 @@ export function linesOf(given: string): string[] {
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
-/** The last line, not counting the empty one after a final newline; -1 for an empty text. */
-export function lastLine(text: Text): number {
-  const last = text.lineCount - 1;
-  return text.lineStart(last) === text.length ? last - 1 : last;
-}
-
 /**
  * Adds the change that puts `lines` in place of those from `first` to before `end`. A text that
  * has no final newline does not gain one.

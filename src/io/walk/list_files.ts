@@ -1,7 +1,7 @@
 // The files that a batch works on.
 import { badState } from "../../errors.ts";
 import { absolute, fileKey, followLinks } from "../paths.ts";
-import { checkRegularFile } from "../source.ts";
+import { checkNameIsUtf8, checkRegularFile } from "../source.ts";
 import { statIfPresent } from "../system.ts";
 import type { Walk, WalkOptions } from "./walk.ts";
 
@@ -25,11 +25,8 @@ function lookUp(name: string): { path: string; info: Deno.FileInfo } {
   const info = name ? statIfPresent(path) : null;
   if (info?.isDirectory === false) checkRegularFile(name, info);
   if (info) return { path, info };
-  throw badState(
-    name.includes("\ufffd")
-      ? `cannot open ${name}: its name is not UTF-8; rename it`
-      : `there is no file ${name}`,
-  );
+  checkNameIsUtf8(name);
+  throw badState(`there is no file ${name}`);
 }
 
 /**
