@@ -49,6 +49,9 @@ function append(file: Deno.FsFile, line: Line): void {
   writeAll(file, new TextEncoder().encode(`\n${JSON.stringify(line)}\n`));
 }
 
+/** A child that another thread is starting shares the lock for a moment, so closing is not enough. */
+const unlock = (file: Deno.FsFile): void => file.unlockSync();
+
 export class Journal {
   readonly folder: string;
   readonly #path: string;
@@ -91,8 +94,7 @@ export class Journal {
 
   /** With `keep`, the journal stays for the next command to act on. */
   close(keep: boolean): void {
-    // A child that another thread is starting shares the lock for a moment, so closing is not enough.
-    this.#file.unlockSync();
+    unlock(this.#file);
     this.#file.close();
     try {
       if (!keep) removeIfPresent(this.#path);
@@ -143,6 +145,17 @@ function replay(file: Deno.FsFile, warn: (message: string) => void): boolean {
   return report.isFinished;
 }
 
+function replayIfAbandoned(path: string, warn: (message: string) => void): void {
+  using file = Deno.openSync(path, { read: true, write: true });
+  if (!file.tryLockSync(true)) return;
+
+  try {
+    if (statIfPresent(path) && replay(file, warn)) removeIfPresent(path);
+  } finally {
+    unlock(file);
+  }
+}
+
 /** Undoes the saves whose processes died. */
 export function recover(storeFolder: string | null, warn: (message: string) => void): void {
   for (const folder of [storeFolder, sharedFolder()]) {
@@ -157,9 +170,7 @@ export function recover(storeFolder: string | null, warn: (message: string) => v
     }
     for (const path of names.map((name) => join(folder, name))) {
       try {
-        using file = Deno.openSync(path, { read: true, write: true });
-        if (!file.tryLockSync(true) || !statIfPresent(path)) continue;
-        if (replay(file, warn)) removeIfPresent(path);
+        replayIfAbandoned(path, warn);
       } catch (error) {
         if (statIfPresent(path)) warn(`cannot undo the save in ${path}: ${causeOf(error)}`);
       }
